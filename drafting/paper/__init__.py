@@ -1,0 +1,1 @@
+"""Figures made of lines, arcs, curves and text, in paper millimetres."""
