@@ -1,0 +1,141 @@
+"""DXF R2007 for editing in CAD: plain entities in model space, one unit to a paper millimetre."""
+
+import cmath
+import math
+import re
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
+from io import StringIO
+from threading import Lock
+
+import ezdxf
+from ezdxf.document import Drawing
+from ezdxf.entities.dxfgfx import DXFGraphic
+from ezdxf.filemanagement import new
+from ezdxf.layouts.layout import Modelspace
+
+from drafting.paper.geometry import Point
+from drafting.paper.page import Page
+from drafting.paper.pens import Pen
+from drafting.paper.shapes import Arc, Circle, Line, Polyline, Solid, Text
+
+# LibreCAD picks its font by the style's name; other programs go by the style's font file.
+STYLE = "lc_opengost-br"
+
+_MILLIMETRES = 4
+_BLACK_OR_WHITE = 7  # whichever shows on the background
+_CONTINUOUS_PATTERN = 128
+# Readers disagree on how to escape %%d or \U+0041, but none sees a code split between entities.
+# A piece also stays, with its carets escaped, within the 255 characters of a TEXT.
+_PIECE = re.compile(r".{1,120}?(?:(?<=%)(?=%)|(?<=\\)|$)|.{120}", re.DOTALL)
+_OPTIONS = Lock()  # ezdxf has one set for the whole process
+
+
+def write(page: Page, font_file: str = "gost_bu.ttf") -> tuple[bytes, dict[Hashable, str]]:
+    """The file, and the handle of each tagged line by its tag."""
+    handles: dict[Hashable, str] = {}
+    stream = StringIO()
+    with _without_clock():
+        document = _blank(font_file)
+        _fit_view(document, page)
+        space = document.modelspace()
+        for shape in page.shapes:
+            if isinstance(shape, Text):
+                _add_text(space, shape, font_file)
+                continue
+            entity = _add_figure(space, shape)
+            if isinstance(shape, Line) and shape.tag is not None:
+                handles[shape.tag] = entity.dxf.handle
+        # ezdxf would list these in the order of a set, which differs from run to run.
+        for name in sorted(document.entitydb.dxf_types_in_use()):
+            document.classes.add_class(name)
+        document.write(stream)
+    return document.encode(stream.getvalue()), handles
+
+
+@contextmanager
+def _without_clock() -> Iterator[None]:
+    """Fixed dates and GUIDs, so that the same page gives the same bytes."""
+    with _OPTIONS:
+        before = ezdxf.options.write_fixed_meta_data_for_testing
+        ezdxf.options.write_fixed_meta_data_for_testing = True
+        try:
+            yield
+        finally:
+            ezdxf.options.write_fixed_meta_data_for_testing = before
+
+
+def _blank(font_file: str) -> Drawing:
+    document = new("R2007", units=_MILLIMETRES)
+    document.encoding = "cp1251"  # R2007 is always UTF-8; this serves a later "save as R2000"
+    document.header["$MEASUREMENT"] = 1
+    document.header["$LWDISPLAY"] = 1
+    document.header["$TEXTSTYLE"] = STYLE
+    document.styles.add(STYLE, font=font_file)
+    for pen in Pen:
+        if pen.dashes:
+            steps = [-step if i % 2 else step for i, step in enumerate(pen.dashes)]
+            document.linetypes.add(pen.name, [sum(pen.dashes), *steps], description="GOST 2.303")
+        document.layers.add(
+            pen.name,
+            color=_BLACK_OR_WHITE,
+            linetype=pen.name if pen.dashes else "Continuous",
+            lineweight=round(100 * pen.width),
+        )
+    return document
+
+
+def _fit_view(document: Drawing, page: Page) -> None:
+    """Makes the file open on the whole sheet."""
+    width, height = page.width, page.height
+    space = document.modelspace()
+    space.reset_limits((0, 0), (width, height))
+    space.reset_extents((0, 0, 0), (width, height, 0))
+    document.header["$EXTMIN"] = (0, 0, 0)  # ezdxf skips extents that start at the origin
+    document.header["$EXTMAX"] = (width, height, 0)
+    view = document.set_modelspace_vport(1.05 * height, center=(width / 2, height / 2))
+    view.dxf.aspect_ratio = width / height
+
+
+def _add_figure(space: Modelspace, shape: Line | Polyline | Solid | Circle | Arc) -> DXFGraphic:
+    layer = {"layer": shape.pen.name}
+    match shape:
+        case Line():
+            return space.add_line(_xy(shape.start), _xy(shape.end), layer)
+        case Polyline():
+            polyline = space.add_lwpolyline(map(_xy, shape.points), "xy", dxfattribs=layer)
+            polyline.dxf.flags = _CONTINUOUS_PATTERN
+            polyline.closed = shape.closed
+            return polyline
+        case Solid():
+            return space.add_solid([_xy(point) for point in shape.points], layer)
+        case Arc() if shape.sweep < math.tau - 1e-9:
+            start = math.degrees(shape.start) % 360
+            end = math.degrees(shape.start + shape.sweep) % 360
+            return space.add_arc(_xy(shape.centre), shape.radius, start, end, dxfattribs=layer)
+        case _:
+            return space.add_circle(_xy(shape.centre), shape.radius, layer)
+
+
+def _add_text(space: Modelspace, run: Text, font_file: str) -> None:
+    # Where CAD is to use the run's own font, the glyphs are slanted already.
+    is_own_font = run.font.path.name.casefold() == font_file.casefold()
+    slant = 0 if is_own_font else run.font.slant * run.narrowing
+    at = run.at
+    for piece in _PIECE.findall(run.string):
+        attributes = {
+            "layer": run.pen.name,
+            "style": STYLE,
+            "text": piece.replace("^", "^ "),  # DXF's own escape: ^J would be a line feed
+            "insert": _xy(at),
+            "height": run.height,
+            "rotation": math.degrees(cmath.phase(run.direction)) % 360,
+            "oblique": math.degrees(math.atan(slant)),
+            "width": run.narrowing,
+        }
+        space.new_entity("TEXT", attributes)
+        at += run.direction * run.font.width(piece) * run.height * run.narrowing
+
+
+def _xy(point: Point) -> tuple[float, float]:
+    return point.real, point.imag
