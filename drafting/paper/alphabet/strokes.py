@@ -8,7 +8,7 @@ The unit is the pen's width, a tenth of the capitals' height. Letters are writte
 middle of the pen: y is 0 on the baseline, 6 at the top of the lower case, 9 at the top of the
 capitals and -3 at the foot of a descender, and x runs from 0 to the width less 1.
 
-    x,y      a point; alone in its stroke, a dot
+    x,y      a point; alone in its stroke, a dot, which is 1.3 pens wide
     x,yr2    a corner, rounded to the radius 2
     (x,y)    the control point of a parabola; a curve passes midway between two in a row
     close    ends a stroke that returns to its start
@@ -23,12 +23,12 @@ from typing import NamedTuple
 
 from drafting.paper.geometry import COINCIDENT, Point, unit
 
-SCRIPTS = ("latin", "cyrillic", "signs")
+SCRIPTS = ("latin", "cyrillic", "greek", "signs")
 MISSING = ".notdef"
 
 Stroke = tuple[Point, ...]
 
-# Chords this short stray under 0.002 of the pen's width from any curve in the alphabet.
+# Chords this short stray from their curves by a fraction of a font unit.
 _ARC_STEP = math.radians(3)
 _PARABOLA_STEPS = 32
 
@@ -105,26 +105,32 @@ def _stroke(words: list[str]) -> Stroke:
     nodes = [_node(word) for word in (words[:-1] if closed else words)]
     if not closed and any(end.radius or end.is_control for end in (nodes[0], nodes[-1])):
         raise ValueError("an open stroke must start and end at plain points")
+    corners = [
+        _fillet(nodes[i - 1].at, node.at, nodes[(i + 1) % len(nodes)].at, node.radius)
+        for i, node in enumerate(nodes)
+    ]
     points: list[Point] = []
     for i, node in enumerate(nodes):
-        before, after = nodes[i - 1], nodes[(i + 1) % len(nodes)]
         if node.is_control:
-            start, end = ((n.at + node.at) / 2 if n.is_control else n.at for n in (before, after))
-            points += _parabola(start, node.at, end)
-        elif node.radius:
-            points += _fillet(before.at, node.at, after.at, node.radius)
+            start, end = (
+                (nodes[j].at + node.at) / 2 if nodes[j].is_control else corners[j][near_end]
+                for j, near_end in ((i - 1, -1), ((i + 1) % len(nodes), 0))
+            )
+            points += parabola(start, node.at, end)
         else:
-            points.append(node.at)
+            points += corners[i]
     return (*points, points[0]) if closed else tuple(points)
 
 
-def _parabola(start: Point, control: Point, end: Point) -> list[Point]:
+def parabola(start: Point, control: Point, end: Point) -> list[Point]:
     shares = (i / _PARABOLA_STEPS for i in range(_PARABOLA_STEPS + 1))
     return [(1 - t) ** 2 * start + 2 * t * (1 - t) * control + t**2 * end for t in shares]
 
 
 def _fillet(before: Point, corner: Point, after: Point, radius: float) -> list[Point]:
     """The arc that touches both sides of a corner."""
+    if not radius:
+        return [corner]
     way_in = unit(corner - before)
     turn = cmath.phase((after - corner) / way_in)
     cut = radius * math.tan(abs(turn) / 2)
