@@ -1,0 +1,1 @@
+"""Exact answers: closed forms over numpy arrays of crank angles."""

@@ -1,0 +1,177 @@
+"""Choosing the assembly that the job points at, and making sure that it can make a whole turn."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from drafting.analytic.chain import Chain, ChainMotion
+from drafting.analytic.rigid import Angles, Scalars
+from drafting.analytic.search import STEP, boundary, least_near, whole_turn
+from drafting.model.errors import JobError
+from drafting.model.linkage import Linkage
+from drafting.model.structure import Dyad, Structure, analyse
+
+# A margin is the square of a sine: this one is 0.006° from a dead point.
+DEAD = 1e-8
+# How far `near` lies from halfway between two assemblies, where 1 is right on one of them.
+_UNDECIDED = 0.02
+_DECIDED = 0.5
+_MOST_CANDIDATES = 64
+
+
+class _Candidate(NamedTuple):
+    branches: tuple[int, ...]
+    motion: ChainMotion
+
+    def place(self, point: str) -> complex:
+        return complex(np.ravel(self.motion.points[point].position)[0])
+
+    def miss(self) -> float:
+        near = self.motion.linkage.assembly.near
+        return sum(abs(self.place(p) - near[p]) ** 2 for p in near if p in self.motion.points)
+
+    def distance(self, other: "_Candidate", points: Iterable[str]) -> float:
+        """The squared distance between two assemblies over the points that both have placed."""
+        placed = (p for p in points if p in self.motion.points)
+        square = sum(abs(self.place(p) - other.place(p)) ** 2 for p in placed)
+        return square if square > (1e-9 * self.motion.linkage.size) ** 2 else 0.0
+
+    def lead(self, other: "_Candidate") -> float:
+        apart = self.distance(other, self.motion.linkage.assembly.near)
+        return (other.miss() - self.miss()) / apart if apart else 0.0
+
+
+def assemble(linkage: Linkage) -> Chain:
+    structure = analyse(linkage)
+    best, *others = _candidates(linkage, structure)
+    # Assemblies that differ in no point, such as a bare slot turned end for end, are one.
+    rivals = [c for c in others if best.lead(c) < _UNDECIDED and best.distance(c, linkage.carriers)]
+    if rivals:
+        raise _ambiguity(best, rivals[0])
+    chain = Chain(linkage, structure, best.branches)
+    _require_whole_turn(chain)
+    return chain
+
+
+def _candidates(linkage: Linkage, structure: Structure) -> list[_Candidate]:
+    """The assemblies that `near` does not rule out, the closest first."""
+    angle = linkage.assembly.crank_angle
+    candidates = [_Candidate((), ChainMotion.of_crank(linkage, structure, np.array([angle])))]
+    for dyad in structure.groups:
+        grown = [
+            _Candidate((*branches, branch), motion.attach(dyad, branch))
+            for branches, motion in candidates
+            for branch in dyad.branches
+        ]
+        closed = [c for c in grown if np.all(c.motion.margins[-1] > DEAD)]
+        if not closed:
+            groups = structure.groups[: len(grown[0].branches)]
+            raise _not_closing(linkage, structure, groups, grown[0])
+        closed.sort(key=_Candidate.miss)
+        candidates = [c for c in closed if closed[0].lead(c) < _DECIDED][:_MOST_CANDIDATES]
+    return candidates
+
+
+def _ambiguity(best: _Candidate, rival: _Candidate) -> JobError:
+    linkage = best.motion.linkage
+    point = next(name for name in best.motion.points if best.distance(rival, [name]))
+    first, second = (
+        f"[{round(at.real, 9) + 0.0:.4g}, {round(at.imag, 9) + 0.0:.4g}]"
+        for at in (best.place(point), rival.place(point))
+    )
+    return JobError(
+        "assembly.near",
+        f"the assembly is ambiguous: at crank angle {linkage.assembly.crank_angle:g}° the point "
+        f"{point} can be at {first} or at {second}; give {point} a place near one of them",
+    )
+
+
+def _not_closing(
+    linkage: Linkage, structure: Structure, groups: tuple[Dyad, ...], failed: _Candidate
+) -> JobError:
+    """Why the last of `groups` has no regular position at the assembly's crank angle."""
+    angle = linkage.assembly.crank_angle
+    if np.all(abs(failed.motion.margins[-1]) <= DEAD):
+        return _dead_point(groups[-1], angle)
+
+    def margin(angles: Angles) -> Scalars:
+        motion = ChainMotion.of_crank(linkage, structure, angles)
+        for dyad, branch in zip(groups, failed.branches, strict=True):
+            motion = motion.attach(dyad, branch)
+        return _least(motion, angles)
+
+    angles = whole_turn(angle)
+    closes = margin(angles) > 0
+    if not closes.any():
+        return JobError("links", f"{groups[-1]} cannot be assembled at any crank angle")
+    start = boundary(margin, inside := angles[closes.argmax()], inside - STEP)
+    return JobError(
+        "assembly.crank_angle",
+        f"the crank cannot turn fully: {groups[-1]} do not close at {angle:g}°; they do "
+        + _between(start, _limit(margin, inside, 1)),
+    )
+
+
+def _require_whole_turn(chain: Chain) -> None:
+    def margin(angles: Angles) -> Scalars:
+        return _least(chain.solve(angles), angles)
+
+    def weakest(angle: float) -> Dyad:
+        margins = [np.min(m) for m in chain.solve(np.array([angle])).margins]
+        return chain.structure.groups[int(np.nanargmin(margins))]
+
+    start = chain.linkage.assembly.crank_angle
+    angles = whole_turn(start)
+    values = margin(angles)
+    # A narrow gap or a dead point may lie between two samples.
+    dips = (values <= np.roll(values, 1)) & (values < np.roll(values, -1)) & (values < 0.01)
+    minima = [least_near(margin, angle) for angle in angles[dips][np.argsort(values[dips])][:8]]
+    minima.append((angles[values.argmin()], values.min()))
+    angle, value = min(minima, key=lambda minimum: minimum[1])
+    if value < -DEAD:
+        gaps = [at for at, least in minima if least < -DEAD]
+        low, high = (_limit(margin, start, sense, gaps) for sense in (-1, 1))
+        raise JobError(
+            "links",
+            f"the crank cannot turn fully: {weakest(high)} let it turn only {_between(low, high)}",
+        )
+    if value <= DEAD:
+        raise _dead_point(weakest(angle), angle)
+
+
+def _least(motion: ChainMotion, angles: Angles) -> Scalars:
+    """The least margin of all groups; those past a group that fails have none."""
+    least = np.ones_like(angles)
+    for margin in motion.margins:
+        least = np.fmin(least, margin)
+    return least
+
+
+def _limit(margin: Scalars, start: float, sense: int, gaps: Iterable[float] = ()) -> float:
+    """The angle at which a crank that leaves `start` in the given sense has to stop."""
+    turned = np.sort([*whole_turn(), 360, *((gap - start) * sense % 360 for gap in gaps)])
+    angles = start + sense * turned
+    stop = int((margin(angles) <= 0).argmax())
+    return boundary(margin, angles[stop - 1], angles[stop])
+
+
+def _between(low: float, high: float) -> str:
+    return f"between {_degrees(low)} and {_degrees(high)}, counter-clockwise"
+
+
+def _degrees(angle: float) -> str:
+    return f"{round(angle, 1) % 360:.1f}°"
+
+
+def _dead_point(dyad: Dyad, angle: float) -> JobError:
+    cause = {
+        "RRR": "they lie in one line",
+        "RRP": "the rod stands square to the guide",
+        "RPR": "the hinges pass each other along the slot",
+    }.get(dyad.kind, "their two guides are parallel")
+    return JobError(
+        "links",
+        f"{dyad} have a dead point at crank angle {_degrees(angle)}: {cause}, "
+        "so the crank does not determine their motion",
+    )

@@ -1,0 +1,1 @@
+"""Frozen data that describes a job, and the structure of its mechanism."""

@@ -1,0 +1,54 @@
+"""Everything that a job file asks for."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from drafting.model.linkage import Linkage
+
+LANGUAGES = ("ru", "uk", "en")
+
+
+@dataclass(frozen=True)
+class Project:
+    title: str = ""
+    designation: str = ""
+    author: str = ""
+    checker: str = ""
+    organisation: str = ""
+    group: str = ""
+    date: str = ""
+    language: str = "ru"
+
+
+@dataclass(frozen=True)
+class Kinematics:
+    """`angles` are in degrees. None leaves a choice to Kulman."""
+
+    positions: int = 12
+    angles: tuple[float, ...] | None = None
+    one_pole: bool = False
+    all_accelerations: bool = False
+    paths: tuple[str, ...] | None = None
+    chords: int | None = None
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """`ruler` is in paper mm, `tolerance` in per cent, and `scales` in SI units per paper mm."""
+
+    ruler: float = 0.1
+    tolerance: float = 5.0
+    size: str | None = None
+    scales: Mapping[str, float] = field(default_factory=dict)
+    font: Path | None = None
+    cad_font: str = "gost_bu.ttf"
+
+
+@dataclass(frozen=True)
+class Job:
+    linkage: Linkage
+    project: Project = Project()
+    kinematics: Kinematics = Kinematics()
+    drawing: Drawing = Drawing()
+    warnings: tuple[str, ...] = ()

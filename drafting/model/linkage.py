@@ -1,0 +1,135 @@
+"""A planar linkage as the job describes it. Lengths are in metres and a point is x + iy."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+FRAME = 0
+
+Extreme = Literal["max", "min"]
+
+
+@dataclass(frozen=True)
+class Link:
+    """`points` are in the link's own axes; `inertia` is about the point named `centre`."""
+
+    points: Mapping[str, complex]
+    centre: str
+    mass: float = 0.0
+    inertia: float = 0.0
+
+
+@dataclass(frozen=True)
+class Hinge:
+    """A revolute pair. A hinge of k links is k − 1 of these."""
+
+    point: str
+    links: tuple[int, int]
+
+
+class Axis(NamedTuple):
+    """A directed line; `direction` is a unit vector."""
+
+    through: complex
+    direction: complex
+
+    def along(self, point: complex) -> float:
+        return ((point - self.through) / self.direction).real
+
+    def offset(self, point: complex) -> float:
+        """The distance of a point to the left of the line."""
+        return ((point - self.through) / self.direction).imag
+
+    def parallel(self, offset: float) -> "Axis":
+        return Axis(self.through + 1j * offset * self.direction, self.direction)
+
+
+@dataclass(frozen=True)
+class Slider:
+    """A prismatic pair: `point` of `link` moves along `guide`, a line in the axes of link `on`."""
+
+    link: int
+    point: str
+    on: int
+    guide: Axis
+
+    @property
+    def links(self) -> tuple[int, int]:
+        return self.link, self.on
+
+
+Pair = Hinge | Slider
+
+
+def mate(pair: Pair, link: int) -> int:
+    """The pair's other link."""
+    first, second = pair.links
+    return second if link == first else first
+
+
+@dataclass(frozen=True)
+class Drive:
+    """`speed` is in rad/s and `acceleration` in rad/s².
+
+    `start` is position 0: an extreme of the output, a crank angle in degrees, or None for the
+    output's maximum where it has one and angle 0 where it has none.
+    """
+
+    link: int
+    speed: float
+    output: int
+    acceleration: float = 0.0
+    start: Extreme | float | None = None
+
+    @property
+    def sense(self) -> int:
+        return 1 if self.speed > 0 else -1
+
+
+@dataclass(frozen=True)
+class Assembly:
+    """Rough places of points at one crank angle, in degrees."""
+
+    crank_angle: float = 0.0
+    near: Mapping[str, complex] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Linkage:
+    links: Mapping[int, Link]
+    sliders: tuple[Slider, ...]
+    drive: Drive
+    assembly: Assembly
+
+    @cached_property
+    def carriers(self) -> dict[str, tuple[int, ...]]:
+        """The links that carry each point, lowest first."""
+        carriers: dict[str, tuple[int, ...]] = {}
+        for number in sorted(self.links):
+            for name in self.links[number].points:
+                carriers[name] = (*carriers.get(name, ()), number)
+        return carriers
+
+    @cached_property
+    def size(self) -> float:
+        """A typical length, against which others are small or large."""
+        spans = [
+            abs(point - link.points[link.centre])
+            for link in self.links.values()
+            for point in link.points.values()
+        ]
+        return max(spans) or 1.0
+
+    def local(self, link: int, point: str) -> complex:
+        return self.links[link].points[point]
+
+    def length(self, link: int, start: str, end: str) -> float:
+        return abs(self.local(link, end) - self.local(link, start))
+
+    def axis(self, slider: Slider, link: int) -> Axis:
+        """The line of sliding in the axes of either link: the pair keeps the two as one."""
+        return slider.guide if link == slider.on else Axis(self.local(link, slider.point), 1)
+
+    def fixed_guide(self, link: int) -> Slider | None:
+        return next((s for s in self.sliders if set(s.links) == {link, FRAME}), None)

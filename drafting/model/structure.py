@@ -1,0 +1,164 @@
+"""Structural analysis: Chebyshev's mobility and the split into Assur groups."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import combinations
+
+from drafting.model.errors import JobError
+from drafting.model.linkage import FRAME, Hinge, Linkage, Pair, Slider, mate
+
+# In Artobolevsky's order, which numbers the kinds of dyad from 1.
+DYAD_KINDS = ("RRR", "RRP", "RPR", "PRP", "RPP")
+
+
+@dataclass(frozen=True)
+class Dyad:
+    """An Assur group of class II and order 2.
+
+    `pairs` are the outer pair of `links[0]`, the inner pair and the outer pair of `links[1]`.
+
+    RRR, RRP and RPR go together in two ways, told apart by a *branch* of +1 or −1. On branch +1
+    RRR has its inner hinge to the left of the line from its first outer hinge to its second; in
+    RRP the inner hinge, and in RPR the first outer hinge, is the further of the group's two
+    hinges along the line of sliding.
+    """
+
+    links: tuple[int, int]
+    pairs: tuple[Pair, Pair, Pair]
+
+    assur_class = 2
+    order = 2
+
+    @property
+    def kind(self) -> str:
+        return "".join("R" if isinstance(pair, Hinge) else "P" for pair in self.pairs)
+
+    @property
+    def hinges(self) -> tuple[str, ...]:
+        return tuple(pair.point for pair in self.pairs if isinstance(pair, Hinge))
+
+    @property
+    def sliders(self) -> tuple[Slider, ...]:
+        return tuple(pair for pair in self.pairs if isinstance(pair, Slider))
+
+    @property
+    def branches(self) -> tuple[int, ...]:
+        return (1,) if len(self.sliders) == 2 else (1, -1)
+
+    def __str__(self) -> str:
+        return "links {} and {}".format(*sorted(self.links))
+
+
+@dataclass(frozen=True)
+class Structure:
+    """`groups` are in the order of attachment to the crank, which turns on the hinge `pivot`."""
+
+    moving_links: int
+    lower_pairs: int
+    crank: int
+    pivot: str
+    groups: tuple[Dyad, ...]
+    compound_hinges: dict[str, tuple[int, ...]]
+
+    higher_pairs = 0
+
+    @property
+    def mobility(self) -> int:
+        return mobility(self.moving_links, self.lower_pairs, self.higher_pairs)
+
+    @property
+    def assur_class(self) -> int:
+        return max((group.assur_class for group in self.groups), default=1)
+
+
+def mobility(moving_links: int, lower_pairs: int, higher_pairs: int = 0) -> int:
+    """Chebyshev's formula."""
+    return 3 * moving_links - 2 * lower_pairs - higher_pairs
+
+
+def analyse(linkage: Linkage) -> Structure:
+    moving = len(linkage.links) - 1
+    lower = len(linkage.sliders) + sum(len(links) - 1 for links in linkage.carriers.values())
+    if (freedom := mobility(moving, lower)) != 1:
+        advice = "a pair is missing" if freedom > 1 else "there are too many pairs"
+        hinges = ", ".join(name for name, links in linkage.carriers.items() if len(links) > 1)
+        raise JobError(
+            "links",
+            f"the mobility is W = 3·{moving} − 2·{lower} = {freedom}, but one crank drives only "
+            f"W = 1: {advice} (hinges: {hinges or 'none'}; sliders: {len(linkage.sliders)})",
+        )
+    crank = linkage.drive.link
+    pairs = _pairs_between(linkage, crank, {FRAME})
+    if len(pairs) != 1 or not isinstance(pairs[0], Hinge):
+        raise JobError("drive.link", f"link {crank} must be joined to the frame by one hinge")
+    compound = {name: links for name, links in linkage.carriers.items() if len(links) > 2}
+    return Structure(moving, lower, crank, pairs[0].point, tuple(_groups(linkage)), compound)
+
+
+def _groups(linkage: Linkage) -> Iterator[Dyad]:
+    known = {FRAME, linkage.drive.link}
+    while rest := sorted(set(linkage.links) - known):
+        outer = {link: _pairs_between(linkage, link, known) for link in rest}
+        held = {link: pairs[0] for link, pairs in outer.items() if len(pairs) == 1}
+        dyad = next(_dyads(linkage, held), None)
+        if dyad is None:
+            raise JobError("links", _why_no_dyad(outer))
+        yield dyad
+        known.update(dyad.links)
+
+
+def _pairs_between(linkage: Linkage, link: int, others: set[int]) -> list[Pair]:
+    pairs: list[Pair] = [s for s in linkage.sliders if link in s.links and mate(s, link) in others]
+    for name in linkage.links[link].points:
+        if mates := others.intersection(linkage.carriers[name]):
+            pairs.append(Hinge(name, (link, min(mates))))
+    return pairs
+
+
+def _dyads(linkage: Linkage, held: dict[int, Pair]) -> Iterator[Dyad]:
+    """The dyads among links that each have one pair with the part already solved."""
+    for a, b in combinations(held, 2):
+        # A compound hinge that both links hang on is not a pair between them.
+        outer = {pair.point for pair in (held[a], held[b]) if isinstance(pair, Hinge)}
+        inner = [
+            pair
+            for pair in _pairs_between(linkage, a, {b})
+            if isinstance(pair, Slider) or pair.point not in outer
+        ]
+        if len(inner) != 1:
+            continue
+        both_ways = [Dyad((i, j), (held[i], inner[0], held[j])) for i, j in ((a, b), (b, a))]
+        named = [dyad for dyad in both_ways if dyad.kind in DYAD_KINDS]
+        if not named:
+            raise JobError("sliders", f"{both_ways[0]} have three sliding pairs and cannot turn")
+        yield _with_length(linkage, max(named, key=_leads))
+
+
+def _leads(dyad: Dyad) -> tuple[bool, bool]:
+    """In a symmetric dyad the block comes before its guide, and the coupler before the rocker."""
+    outer, inner, _ = dyad.pairs
+    return isinstance(inner, Slider) and inner.link == dyad.links[0], FRAME not in outer.links
+
+
+def _with_length(linkage: Linkage, dyad: Dyad) -> Dyad:
+    inner = dyad.pairs[1]
+    for link, outer in zip(dyad.links, dyad.pairs[::2], strict=True):
+        hinged = isinstance(outer, Hinge) and isinstance(inner, Hinge)
+        if hinged and linkage.length(link, outer.point, inner.point) == 0:
+            raise JobError(
+                f"links.{link}.points", f"the hinges {outer.point} and {inner.point} coincide"
+            )
+    return dyad
+
+
+def _why_no_dyad(outer: dict[int, list[Pair]]) -> str:
+    for link, pairs in outer.items():
+        if len(pairs) > 1:
+            return (
+                f"link {link} is locked by {len(pairs)} pairs with links that move without it, "
+                "so another part of the chain is loose"
+            )
+    return (
+        f"links {', '.join(map(str, outer))} do not split into two-link Assur groups; "
+        "groups of class III and above are not solved yet"
+    )

@@ -1,0 +1,1 @@
+"""Reading job files: TOML with units and arithmetic, checked key by key."""

@@ -1,0 +1,120 @@
+"""The sections that describe a linkage: links, sliders, drive and assembly."""
+
+import cmath
+import math
+from collections.abc import Mapping
+
+from drafting.model.linkage import FRAME, Assembly, Axis, Drive, Extreme, Link, Linkage, Slider
+from kulman.jobfile.quantities import nearest
+from kulman.jobfile.table import Table, Value
+from kulman.jobfile.units import Kind
+
+_SLOWEST = 1e-9  # rad/s
+
+
+def read_linkage(job: Table) -> Linkage:
+    links = _links(job["links"])
+    return Linkage(
+        links,
+        tuple(_slider(item, links) for item in job.get("sliders", []).items()),
+        _drive(job["drive"], links),
+        _assembly(job.get("assembly", {}), links),
+    )
+
+
+def _links(section: Value) -> dict[int, Link]:
+    links = {}
+    for key, value in section.table():
+        if not (key.isascii() and key.isdigit() and len(key) < 4 and key == str(int(key))):
+            raise value.error("a link is named by its number, as in [links.1]")
+        links[int(key)] = _link(value)
+    if FRAME not in links:
+        raise section.error("the frame, [links.0], is missing")
+    return dict(sorted(links.items()))
+
+
+def _link(value: Value) -> Link:
+    table = value.table(("points", "mass", "centre", "inertia"))
+    points = {name: point.point() for name, point in table["points"].table()}
+    if not points:
+        raise table["points"].error("a link needs at least one point")
+    if not all(name.strip() for name in points):
+        raise table["points"].error("a point's name is empty")
+    return Link(
+        points,
+        table.get("centre", next(iter(points))).choice(points, "point"),
+        table.get("mass", 0).not_negative(Kind.MASS),
+        table.get("inertia", 0).not_negative(Kind.INERTIA),
+    )
+
+
+def _link_number(value: Value, links: Mapping[int, Link]) -> int:
+    number = value.number()
+    if number not in links:
+        raise value.error(f"there is no link {number:g}; links: {', '.join(map(str, links))}")
+    return int(number)
+
+
+def _point_of(value: Value, links: Mapping[int, Link], number: int) -> str:
+    points = links[number].points
+    if (name := value.text()) not in points:
+        raise value.error(f"unknown point '{name}' on link {number}{nearest(name, points)}")
+    return name
+
+
+def _slider(value: Value, links: Mapping[int, Link]) -> Slider:
+    table = value.table(("link", "point", "on", "through", "angle"))
+    link, on = _link_number(table["link"], links), _link_number(table["on"], links)
+    if link == on:
+        raise table["on"].error(f"link {link} cannot slide on itself")
+    point = _point_of(table["point"], links, link)
+    if isinstance(table["through"].raw, str):
+        through = links[on].points[_point_of(table["through"], links, on)]
+    else:
+        through = table["through"].point()
+    direction = _direction(table.get("angle", 0).number(Kind.ANGLE))
+    return Slider(link, point, on, Axis(through, direction))
+
+
+def _direction(degrees: float) -> complex:
+    """Exact for right angles, so that a vertical guide is vertical to the last digit."""
+    quarters, rest = divmod(degrees, 90)
+    return (1, 1j, -1, -1j)[int(quarters) % 4] * cmath.rect(1, math.radians(rest))
+
+
+def _drive(value: Value, links: Mapping[int, Link]) -> Drive:
+    table = value.table(("link", "speed", "acceleration", "output", "start"))
+
+    def moving_link(key: str, default: int) -> int:
+        if (number := _link_number(table.get(key, default), links)) == FRAME:
+            raise table.get(key, default).error("link 0 is the frame, which does not move")
+        return number
+
+    if abs(speed := table["speed"].number(Kind.ANGULAR_SPEED)) < _SLOWEST:
+        raise table["speed"].error("cannot be 0: its sign gives the direction of rotation")
+    return Drive(
+        moving_link("link", 1),
+        speed,
+        moving_link("output", max(links)),
+        table.get("acceleration", 0).number(Kind.ANGULAR_ACCELERATION),
+        _start(table["start"]) if "start" in table else None,
+    )
+
+
+def _start(value: Value) -> Extreme | float:
+    extremes: dict[str, Extreme] = {"max": "max", "min": "min"}
+    word = value.raw.lower() if isinstance(value.raw, str) else ""
+    if word in ("maximum", "minimum") or (word in extremes and word != value.raw):
+        raise value.error(f"unknown start '{value.raw}'; did you mean '{word[:3]}'?")
+    return extremes.get(word) or value.number(Kind.ANGLE)
+
+
+def _assembly(value: Value, links: Mapping[int, Link]) -> Assembly:
+    table = value.table(("crank_angle", "near"))
+    names = [name for link in links.values() for name in link.points]
+    near = {}
+    for name, place in table.get("near", {}).table():
+        if name not in names:
+            raise place.error(f"unknown point '{name}'{nearest(name, names)}")
+        near[name] = place.point()
+    return Assembly(table.get("crank_angle", 0).number(Kind.ANGLE), near)
