@@ -1,8 +1,11 @@
 """Fits text of any length into a cell: wrapped, then narrowed, then smaller, but never cut."""
 
+import math
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
+from unicodedata import normalize
 
 from drafting.paper.geometry import Box
 from drafting.paper.lettering import LARGE, NORMAL, SMALL, TITLE, Inscription, Lettering
@@ -17,6 +20,7 @@ INDENT = 0.3
 _HEIGHTS = (TITLE, LARGE, NORMAL, SMALL)
 _PITCHES = (1.7, 1.4)  # between baselines, in heights: that of GOST 2.304, then a closer one
 _LEAST_GAP = 0.1  # between the ink of two lines, in heights
+_AFTER_HYPHEN = re.compile(r"(?<=[^\W\d]{3}-)(?=[^\W\d]{3})")  # in a word, not in a code or a date
 
 
 class _Style(NamedTuple):
@@ -32,7 +36,7 @@ class _Row(NamedTuple):
 
 def fit(paragraphs: Sequence[str], cell: Cell, lettering: Lettering) -> list[Shape]:
     """The paragraphs one under another, in the first style that the cell has room for."""
-    words = [paragraph.split() for paragraph in paragraphs if paragraph.strip()]
+    words = [normalize("NFC", paragraph).split() for paragraph in paragraphs if paragraph.strip()]
     if not words:
         return []
     box = cell.box
@@ -86,15 +90,20 @@ def _wrap(
     """Lines up to `limit` heights long; a longer word stays whole unless `breaks_words`."""
     line, length = "", 0.0
     for word in words:
-        too_long = breaks_words and lettering.write(word, 1).width > limit
         gap = " " if line else ""
-        for piece in word if too_long else (word,):
+        for piece in _pieces(word, limit if breaks_words else math.inf, lettering):
             length += lettering.write(gap + piece, 1).width
             if line and length > limit:
                 yield line
                 line, length, gap = "", lettering.write(piece, 1).width, ""
             line, gap = line + gap + piece, ""
     yield line
+
+
+def _pieces(word: str, limit: float, lettering: Lettering) -> Iterator[str]:
+    """The parts of a word between which a line may end."""
+    for part in _AFTER_HYPHEN.split(word):
+        yield from part if lettering.write(part, 1).width > limit else (part,)
 
 
 def _stack(rows: Sequence[_Row], pitch: float, room: Box, flush_left: bool) -> list[Shape] | None:

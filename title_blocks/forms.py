@@ -75,7 +75,7 @@ _FORM_1 = Grid(
         Cell((167, 185), (35, 40), "{Scale}"),  # 6
         Cell((135, 155), (15, 20), "{Sheet} {sheet}"),  # 7
         Cell((155, 185), (15, 20), "{Sheets} {sheets}"),  # 8
-        Cell((135, 185), (0, 15), "{organisation}\n{group}", LARGE),  # 9
+        Cell((135, 185), (0, 15), "{organisation}\n{group}", NORMAL),  # 9
         *_signatures(top=30),
         Cell((0, 17), (15, 20), "{TechCheck}", flush_left=True),
         *_revisions(y=30),
@@ -103,7 +103,7 @@ _FORM_2 = Grid(
         Cell((150, 165), (15, 20), "{sheet}"),
         Cell((165, 185), (20, 25), "{Sheets}"),  # 8
         Cell((165, 185), (15, 20), "{sheets}"),
-        Cell((135, 185), (0, 15), "{organisation}\n{group}", LARGE),  # 9
+        Cell((135, 185), (0, 15), "{organisation}\n{group}", NORMAL),  # 9
         *_signatures(top=25),
         *_revisions(y=25),
         *_UNDER_THE_FRAME,

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from io import StringIO
 from threading import Lock
 
-import ezdxf
+from ezdxf import options  # type: ignore[attr-defined]
 from ezdxf.document import Drawing
 from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.filemanagement import new
@@ -25,9 +25,11 @@ STYLE = "lc_opengost-br"
 _MILLIMETRES = 4
 _BLACK_OR_WHITE = 7  # whichever shows on the background
 _CONTINUOUS_PATTERN = 128
+# By the length of the pattern. LibreCAD ignores a pattern and knows only the customary names.
+_LINETYPES = {0: "Continuous", 2: "DASHED2", 4: "CENTER2", 6: "DIVIDE2"}
 # Readers disagree on how to escape %%d or \U+0041, but none sees a code split between entities.
-# A piece also stays, with its carets escaped, within the 255 characters of a TEXT.
-_PIECE = re.compile(r".{1,120}?(?:(?<=%)(?=%)|(?<=\\)|$)|.{120}", re.DOTALL)
+# A piece starts at ink, as spaces differ from font to font, and fits TEXT's 255 characters.
+_PIECE = re.compile(r"\S(?:(?!(?<=%)%|(?<=\\)\S).){0,120}")
 _OPTIONS = Lock()  # ezdxf has one set for the whole process
 
 
@@ -57,12 +59,12 @@ def write(page: Page, font_file: str = "gost_bu.ttf") -> tuple[bytes, dict[Hasha
 def _without_clock() -> Iterator[None]:
     """Fixed dates and GUIDs, so that the same page gives the same bytes."""
     with _OPTIONS:
-        before = ezdxf.options.write_fixed_meta_data_for_testing
-        ezdxf.options.write_fixed_meta_data_for_testing = True
+        before = options.write_fixed_meta_data_for_testing
+        options.write_fixed_meta_data_for_testing = True
         try:
             yield
         finally:
-            ezdxf.options.write_fixed_meta_data_for_testing = before
+            options.write_fixed_meta_data_for_testing = before
 
 
 def _blank(font_file: str) -> Drawing:
@@ -73,14 +75,12 @@ def _blank(font_file: str) -> Drawing:
     document.header["$TEXTSTYLE"] = STYLE
     document.styles.add(STYLE, font=font_file)
     for pen in Pen:
-        if pen.dashes:
+        linetype = _LINETYPES[len(pen.dashes)]
+        if linetype not in document.linetypes:
             steps = [-step if i % 2 else step for i, step in enumerate(pen.dashes)]
-            document.linetypes.add(pen.name, [sum(pen.dashes), *steps], description="GOST 2.303")
+            document.linetypes.add(linetype, [sum(pen.dashes), *steps], description="GOST 2.303")
         document.layers.add(
-            pen.name,
-            color=_BLACK_OR_WHITE,
-            linetype=pen.name if pen.dashes else "Continuous",
-            lineweight=round(100 * pen.width),
+            pen.name, color=_BLACK_OR_WHITE, linetype=linetype, lineweight=round(100 * pen.width)
         )
     return document
 
@@ -121,20 +121,21 @@ def _add_text(space: Modelspace, run: Text, font_file: str) -> None:
     # Where CAD is to use the run's own font, the glyphs are slanted already.
     is_own_font = run.font.path.name.casefold() == font_file.casefold()
     slant = 0 if is_own_font else run.font.slant * run.narrowing
-    at = run.at
-    for piece in _PIECE.findall(run.string):
+    for piece in _PIECE.finditer(run.string):
+        before = run.font.width(run.string[: piece.start()]) * run.height * run.narrowing
         attributes = {
             "layer": run.pen.name,
             "style": STYLE,
-            "text": piece.replace("^", "^ "),  # DXF's own escape: ^J would be a line feed
-            "insert": _xy(at),
+            "text": piece[0]
+            .rstrip()
+            .replace("^", "^ "),  # DXF's own escape: ^J would be a line feed
+            "insert": _xy(run.at + before * run.direction),
             "height": run.height,
             "rotation": math.degrees(cmath.phase(run.direction)) % 360,
             "oblique": math.degrees(math.atan(slant)),
             "width": run.narrowing,
         }
         space.new_entity("TEXT", attributes)
-        at += run.direction * run.font.width(piece) * run.height * run.narrowing
 
 
 def _xy(point: Point) -> tuple[float, float]:
