@@ -1,0 +1,1 @@
+"""Readings of the board against the exact answers of the solver."""

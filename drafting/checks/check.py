@@ -1,0 +1,67 @@
+"""One reading beside its exact value, and the rule by which it holds."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from drafting.graphic.record import Reading
+
+ALLOWANCE = 0.5  # mm of paper that a short segment may miss by
+_ZERO = 1e-6  # mm of paper; an exact value below this is a zero with rounding noise on it
+
+
+@dataclass(frozen=True)
+class Check:
+    """`astray` is how far a vector of the right length, drawn as the reading was, would miss.
+
+    `amplitude`, where there is one, is what the error is a share of in place of the exact value.
+    """
+
+    reading: Reading
+    analytic: float
+    tolerance: float
+    astray: float = 0.0
+    amplitude: float | None = None
+
+    @property
+    def miss(self) -> float:
+        return abs(self.reading.value - self.analytic)
+
+    @property
+    def miss_mm(self) -> float:
+        return self.miss / self.reading.per_mm
+
+    @property
+    def error_percent(self) -> float | None:
+        """None against an exact zero."""
+        return 100 * self.miss / self._base if self._base > _ZERO * self.reading.per_mm else None
+
+    @property
+    def short(self) -> bool:
+        """It holds only because the miss is too small to see on paper."""
+        percent = self.error_percent
+        return self.ok and (percent is None or percent > self.tolerance)
+
+    @property
+    def points_right(self) -> bool:
+        return self._within(self.astray)
+
+    @property
+    def ok(self) -> bool:
+        return self._within(self.miss) and self.points_right
+
+    @property
+    def _base(self) -> float:
+        return abs(self.analytic) if self.amplitude is None else self.amplitude
+
+    def _within(self, miss: float) -> bool:
+        return miss <= self.tolerance / 100 * self._base or miss < ALLOWANCE * self.reading.per_mm
+
+
+def worst(checks: Iterable[Check]) -> Check:
+    """A failed check before any other; then the largest percentage that means something."""
+
+    def badness(check: Check) -> tuple[bool, bool, float]:
+        percent = None if check.short else check.error_percent
+        return not check.ok, percent is not None, check.miss_mm if percent is None else percent
+
+    return max(checks, key=badness)

@@ -1,0 +1,1 @@
+"""The drawing board and the graphic methods. Nothing here sees the analytic solver."""

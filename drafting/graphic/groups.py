@@ -1,0 +1,69 @@
+"""The crank and each Assur group drawn apart, for the figure of the structure."""
+
+import cmath
+
+from drafting.graphic import symbols
+from drafting.graphic.board import Board
+from drafting.graphic.links import LinkPainter
+from drafting.graphic.outline import OVERHANG, outline_of
+from drafting.graphic.positions import Mechanism, Scheme
+from drafting.model.linkage import FRAME, Slider
+from drafting.paper.geometry import Box
+from drafting.paper.marks import turning_arrow
+from drafting.paper.pens import Pen
+from drafting.paper.shapes import Line, place
+from drafting.paper.sketch import Sketch
+
+
+def crank_sketch(mechanism: Mechanism, crank_angle: float, size: float) -> Sketch:
+    linkage, structure, _ = mechanism
+    guides = tuple(s for s in linkage.sliders if s.on == structure.crank)
+    painter = _painter(mechanism, crank_angle, (structure.crank,), guides, 0.6 * size)
+    pivot = painter.scheme.points[structure.pivot]
+    sketch = painter.names(painter.hinges, (), "")
+    sketch.draw(*painter.links(), *place(symbols.support(), pivot))
+    arm = max((at - pivot for at in painter.points.values()), key=abs)
+    sweep = 1.1 * linkage.drive.sense
+    sketch.draw(*turning_arrow(pivot, 0.33 * size, cmath.phase(arm) - sweep / 3, sweep))
+    return sketch
+
+
+def group_sketch(mechanism: Mechanism, index: int, crank_angle: float, size: float) -> Sketch:
+    """The group is about `size` across. What it slides on, or what slides on it, is thin."""
+    dyad = mechanism.structure.groups[index]
+    painter = _painter(mechanism, crank_angle, dyad.links, dyad.sliders, size)
+    sketch = painter.names(
+        dict.fromkeys(pair.point for pair in dyad.pairs if pair.point in painter.points), (), ""
+    )
+    sketch.draw(*painter.links([s for s in dyad.sliders if s.link in dyad.links]))
+    for slider in dyad.sliders:
+        if FRAME in slider.links:
+            sketch.draw(*painter.at_block(slider, symbols.fixed_guide()))
+        if slider.link not in dyad.links:
+            sketch.draw(*painter.at_block(slider, symbols.block(Pen.THIN)))
+        elif slider.on not in (*dyad.links, FRAME):
+            stubs = [
+                Line(side * symbols.BLOCK.real, side * (OVERHANG + 3), Pen.THIN) for side in (1, -1)
+            ]
+            sketch.draw(*painter.at_block(slider, list(stubs)))
+    return sketch
+
+
+def _painter(
+    mechanism: Mechanism,
+    crank_angle: float,
+    links: tuple[int, ...],
+    sliders: tuple[Slider, ...],
+    size: float,
+) -> LinkPainter:
+    linkage = mechanism.linkage
+    rough = Scheme(mechanism, crank_angle, Board(1, 0))
+    names = [
+        *(name for n in links for name in linkage.links[n].points),
+        *(s.point for s in sliders),
+    ]
+    box = Box.around(rough.points[name] for name in names)
+    scale = (max(box.width, box.height) or linkage.size) / size
+    travels = {s: (rough.guide(s).along(rough.points[s.point]),) * 2 for s in sliders}
+    outlines = {link: outline_of(linkage, link, travels, scale) for link in links}
+    return LinkPainter(Scheme(mechanism, crank_angle, Board(scale, 0)), outlines, Pen.THICK)

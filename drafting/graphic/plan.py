@@ -1,0 +1,234 @@
+"""What velocity and acceleration plans share: a pole, images of points, and similar figures."""
+
+from abc import ABC, abstractmethod
+from enum import Enum, auto
+from typing import ClassVar, NamedTuple
+
+from drafting.graphic import record
+from drafting.graphic.board import Board, Likeness, Rule
+from drafting.graphic.loci import Locus, Sliding, Step, Turning, crank_pins, is_fixed, step_for
+from drafting.graphic.notation import Notation, image_symbol
+from drafting.graphic.positions import Scheme
+from drafting.graphic.record import Reading, Tag
+from drafting.model.linkage import FRAME
+from drafting.model.quantity import Kind, Quantity, Spot
+from drafting.paper.geometry import COINCIDENT, Point, cross
+from drafting.paper.lettering import Symbol, Words
+from drafting.paper.marks import arrow, dot
+from drafting.paper.pens import Pen
+from drafting.paper.shapes import Line
+from drafting.paper.sketch import PointName
+
+POLE: Point = 0j
+
+
+class Manner(Enum):
+    ALONE = auto()
+    LEADING = auto()  # the thick one of several plans from one pole
+    FAINT = auto()  # any other of them: thin, with only its hinges named
+
+
+class _Image(NamedTuple):
+    """A link's figure on the plan: one point, its image, and the likeness that gives the rest."""
+
+    point: Point
+    image: Point
+    likeness: Likeness
+    corners: tuple[Point, ...]
+
+
+class Plan(ABC):
+    """Builds itself: the crank, then for each group two loci, their crossing and third points."""
+
+    pole_name: ClassVar[str]
+    absolute: ClassVar[Kind]
+    angular: ClassVar[Kind]
+
+    def __init__(
+        self,
+        scheme: Scheme,
+        position: str,
+        board: Board,
+        notation: Notation,
+        manner: Manner = Manner.ALONE,
+    ) -> None:
+        self.scheme = scheme
+        self.position = position
+        self.board = board
+        self.notation = notation
+        self.manner = manner
+        self.linkage = scheme.linkage
+        self.readings: dict[Quantity, Reading] = {}
+        self.equations: list[Words] = []
+        self.images: dict[Spot, Point] = {}
+        self.corners: list[Point] = [POLE]  # the ends of all vectors
+        # ω or ε of each link that turns.
+        self.rates: dict[int, Reading] = {}
+        self._figures = {FRAME: _Image(0, POLE, Likeness(1, 0), ())}
+
+        self._name_pole()
+        self._third_points(FRAME)
+        self._crank()
+        for dyad in scheme.structure.groups:
+            self._group(step_for(dyad))
+            for link in dyad.links:
+                self._third_points(link)
+
+    @abstractmethod
+    def _crank_pin(self, pin: Spot | None, arm: Point, radius: float) -> Point:
+        """Lay off the vector of the crank's point at `arm` on paper and `radius` in metres."""
+
+    @abstractmethod
+    def _crank_rate(self) -> float: ...
+
+    @abstractmethod
+    def _turning(self, spot: Spot, locus: Turning) -> Rule: ...
+
+    @abstractmethod
+    def _sliding(self, spot: Spot, locus: Sliding) -> Rule: ...
+
+    @abstractmethod
+    def _read_off(self, spot: Spot, locus: Locus, rule: Rule) -> Reading:
+        """Draw and measure the vector that a locus left unknown."""
+
+    def _crank(self) -> None:
+        structure = self.scheme.structure
+        crank, pivot = structure.crank, self.scheme.points[structure.pivot]
+        self.rates[crank] = Reading(self._tag(Quantity(self.angular, crank)), self._crank_rate())
+        if pins := crank_pins(self.linkage, structure):
+            arm = self.scheme.points[pins[0]] - pivot
+            radius = self.linkage.length(crank, structure.pivot, pins[0])
+            image = self._crank_pin(Spot(pins[0]), arm, radius)
+            self._found(Spot(pins[0]), image)
+            corners: tuple[Point, ...] = (image,)
+        else:  # a crank that is only a guide: any point of it will do for the similar figures
+            radius, corners = self.linkage.size, ()
+            arm = self.scheme.poses[crank].turn * radius / self.scheme.board.scale
+            image = self._crank_pin(None, arm, radius)
+        self._figures[crank] = _Image(pivot, POLE, Likeness(arm, image), corners)
+        self._third_points(crank)
+
+    def _group(self, step: Step) -> None:
+        spot = step.spot
+        rules = [
+            self._turning(spot, locus) if isinstance(locus, Turning) else self._sliding(spot, locus)
+            for locus in step.loci
+        ]
+        image = self.board.intersect(*rules)
+        self._found(spot, image)
+        for locus, rule in zip(step.loci, rules, strict=True):
+            reading = self._read_off(spot, locus, rule)
+            if isinstance(locus, Turning):
+                arm, base = self._arm(spot, locus), self._image(locus.base)
+                tag = self._tag(Quantity(self.angular, locus.link))
+                sense = cross(arm, reading.direction)
+                self._rate(
+                    locus.link, record.quotient(tag, reading, self._length(spot, locus), sense)
+                )
+                start = self.scheme.points[locus.base.point]
+                self._figures[locus.link] = _Image(
+                    start, base, Likeness(arm, image - base), (base, image)
+                )
+        for link, anchor, like in step.followers:
+            start, image = self.scheme.points[anchor.point], self._image(anchor)
+            self._figures[link] = _Image(start, image, self._figures[like].likeness, (image,))
+            if like in self.rates:
+                self._rate(
+                    link, record.same(self._tag(Quantity(self.angular, link)), self.rates[like])
+                )
+
+    def _rate(self, link: int, reading: Reading) -> None:
+        self.rates[link] = reading
+        if reading.per_mm:  # a block on the crank has the given rate, which is no reading
+            self._note(reading)
+
+    def _third_points(self, link: int) -> None:
+        for name in self.linkage.links[link].points:
+            if Spot(name) not in self.images:
+                self._by_similarity(Spot(name), link)
+
+    def _by_similarity(self, spot: Spot, link: int) -> None:
+        """A link's points and their images make similar figures."""
+        point, start, likeness, corners = self._figures[link]
+        image = self.board.similar(start, self.scheme.points[spot.point] - point, likeness)
+        for corner in corners:
+            if corner != POLE and abs(image - corner) > COINCIDENT:
+                self.board.sketch.draw(Line(corner, image, Pen.CONSTRUCTION))
+        self._found(spot, image)
+
+    def _image(self, spot: Spot) -> Point:
+        if is_fixed(self.linkage, spot):
+            return POLE
+        if spot not in self.images and spot.link is not None:
+            self._by_similarity(spot, spot.link)
+        return self.images[spot]
+
+    def _found(self, spot: Spot, image: Point) -> None:
+        self.images[spot] = image
+        fixed = is_fixed(self.linkage, spot)
+        if not fixed:
+            self._measured(Quantity(self.absolute, spot=spot), POLE, image)
+        hinge = spot.link is None and len(self.linkage.carriers[spot.point]) > 1
+        if self.manner is not Manner.FAINT or (hinge and not fixed):
+            index = "" if fixed or self.manner is Manner.ALONE else self.position
+            self.board.sketch.label(PointName(image_symbol(spot), image, position=index))
+
+    def _name_pole(self) -> None:
+        taken = any(name.lower() == self.pole_name for name in self.linkage.carriers)
+        if self.manner is not Manner.FAINT:
+            symbol = Symbol(self.pole_name, self.absolute.value if taken else "")
+            self.board.sketch.label(PointName(symbol, POLE))
+            self.board.sketch.draw(dot(POLE))
+
+    def _measured(self, quantity: Quantity, start: Point, end: Point) -> Reading:
+        self._vector(start, end, self._tag(quantity))
+        return self._note(self.board.measure(self._tag(quantity), start, end))
+
+    def _vector(self, start: Point, end: Point, tag: Tag | None = None) -> None:
+        pen = Pen.THIN if self.manner is Manner.FAINT else Pen.VECTOR
+        self.board.sketch.draw(*arrow(start, end, pen, tag))
+        self.corners.append(end)
+
+    def _note(self, reading: Reading) -> Reading:
+        self.readings[reading.tag.quantity] = reading
+        return reading
+
+    def _tag(self, quantity: Quantity) -> Tag:
+        return Tag(quantity, self.position)
+
+    def _arm(self, spot: Spot, locus: Turning) -> Point:
+        return self.scheme.points[spot.point] - self.scheme.points[locus.base.point]
+
+    def _length(self, spot: Spot, locus: Turning) -> Reading:
+        """A link's length is given; the distance to a block that slides on it is measured."""
+        tag = self._tag(Quantity(Kind.LENGTH, locus.link, spot, locus.base))
+        if spot.link is None:
+            return Reading(tag, self.linkage.length(locus.link, locus.base.point, spot.point))
+        return self.scheme.board.measure_divisor(tag, 0, self._arm(spot, locus))
+
+    def _direction(self, spot: Spot, locus: Locus) -> Words:
+        """⊥AB or ∥x–x."""
+        if isinstance(locus, Turning):
+            return ("⊥", *self.notation.segment(locus.base, spot))
+        return ("∥", *self.notation.guide(locus.slider))
+
+    def _rule(self, through: Point, spot: Spot, locus: Locus) -> Rule:
+        """The line on which the unknown vector of a locus lies."""
+        note = () if self.manner is Manner.FAINT else self._direction(spot, locus)
+        if isinstance(locus, Turning):
+            return self.board.perpendicular(through, to=self._arm(spot, locus), note=note)
+        return self.board.parallel(through, to=self.scheme.guide(locus.slider).direction, note=note)
+
+    def _equation(self, spot: Spot, locus: Locus, *parts: Quantity) -> None:
+        """Write down spot = base + parts, and the direction of the last part."""
+        whole = Quantity(self.absolute, spot=spot)
+        terms = list(parts)
+        if not is_fixed(self.linkage, locus.base):
+            terms.insert(0, Quantity(self.absolute, spot=locus.base))
+        words: list[str | Symbol] = [self.notation.symbol(whole, bar=True)]
+        if len(terms) > 1:
+            for sign, term in zip([" = "] + [" + "] * len(parts), terms, strict=False):
+                words += [sign, self.notation.symbol(term, bar=True)]
+            words += [";  ", self.notation.symbol(parts[-1], bar=True)]
+        sign, *line = self._direction(spot, locus)
+        self.equations.append([*words, f" {sign} ", *line])

@@ -1,0 +1,62 @@
+"""All the plans of a job, at given scale coefficients."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from drafting.graphic.accelerations import AccelerationPlan
+from drafting.graphic.board import Board
+from drafting.graphic.notation import Notation
+from drafting.graphic.plan import Manner
+from drafting.graphic.positions import Mechanism, Scheme
+from drafting.graphic.record import Reading
+from drafting.graphic.velocities import VelocityPlan
+from drafting.model.cycle import Cycle
+from drafting.model.job import Kinematics
+
+
+class PlanScales(NamedTuple):
+    """m, m/s and m/s² to the millimetre."""
+
+    length: float
+    velocity: float
+    acceleration: float
+
+
+class PlanSet:
+    """The plans of positions, velocities and accelerations, each under its position's name."""
+
+    def __init__(
+        self,
+        mechanism: Mechanism,
+        cycle: Cycle,
+        options: Kinematics,
+        scales: PlanScales,
+        ruler: float,
+    ) -> None:
+        self.scales = scales
+        self.notation = Notation(mechanism.linkage)
+        self.schemes = {
+            name: Scheme(mechanism, crank_angle, Board(scales.length, ruler))
+            for name, crank_angle in cycle.drawn
+        }
+        self.velocities: dict[str, VelocityPlan] = {}
+        for name, _ in cycle.planned:
+            shared = Manner.LEADING if name == cycle.studied[0].name else Manner.FAINT
+            self.velocities[name] = VelocityPlan(
+                self.schemes[name],
+                name,
+                Board(scales.velocity, ruler),
+                self.notation,
+                shared if options.one_pole else Manner.ALONE,
+            )
+        accelerated = cycle.planned if options.all_accelerations else cycle.studied
+        self.accelerations = {
+            name: AccelerationPlan(self.velocities[name], Board(scales.acceleration, ruler))
+            for name, _ in accelerated
+        }
+
+    def readings(self) -> Iterator[Reading]:
+        for name, velocities in self.velocities.items():
+            yield from velocities.readings.values()
+            if name in self.accelerations:
+                yield from self.accelerations[name].readings.values()

@@ -1,0 +1,69 @@
+"""The output's stroke or swing, dimensioned and measured on the plan of positions."""
+
+import cmath
+import math
+from typing import NamedTuple
+
+from drafting.graphic.plan_set import PlanSet
+from drafting.graphic.record import Reading, Tag
+from drafting.graphic.sweep import FINE, Sweep, output_direction
+from drafting.model.linkage import FRAME
+from drafting.model.quantity import Kind, Quantity
+from drafting.paper.geometry import Box, Point, dot
+from drafting.paper.marks import angular_dimension, dimension
+from drafting.paper.shapes import Shape
+
+OFFSET = 17.0  # mm from the path to the dimension line, which leaves room for the points' names
+_SHORTEST = 1.0  # mm; a stroke below this has nothing to dimension
+
+
+class Stroke(NamedTuple):
+    """`reading` is in metres or radians; `line` is where its text belongs."""
+
+    reading: Reading
+    shapes: list[Shape]
+    line: tuple[Point, Point]
+
+
+def measure_stroke(sweep: Sweep, plans: PlanSet, extent: Box) -> Stroke | None:
+    """None for an output with no extremes, and for one that neither slides nor has a fixed hinge."""
+    linkage = sweep.linkage
+    if not sweep.cycle.extremes:
+        return None
+    first, last = (plans.schemes[position.name] for position in sweep.cycle.extremes)
+    output = linkage.drive.output
+    names = linkage.links[output].points
+    tag = Tag(Quantity(Kind.STROKE, output), sweep.cycle.extremes[1].name)
+
+    if direction := output_direction(linkage):
+        name = next(
+            (s.point for s in linkage.sliders if s.links == (output, FRAME)), next(iter(names))
+        )
+        start, end = first.points[name], last.points[name]
+        if abs(end - start) < _SHORTEST:
+            return None
+        inward = dot(1j * direction, extent.centre / plans.scales.length - start)
+        offset = OFFSET * direction * (1j if inward < 0 else -1j)
+        reading = first.board.measure(tag, 0, abs(end - start))
+        return Stroke(reading, dimension(start, end, offset, tag), (start + offset, end + offset))
+
+    pivot = next((name for name in names if name in linkage.links[FRAME].points), None)
+    if pivot is None:
+        return None
+    centre = first.points[pivot]
+    arm = max((first.points[name] - centre for name in names), key=abs) or first.poses[output].turn
+    radius = max(abs(arm), 15) + OFFSET
+    # Only the sweep can tell a swing of more than half a turn from its complement.
+    turned = cmath.phase(last.poses[output].turn / first.poses[output].turn)
+    ordinates = sweep.displacement(FINE).ordinates
+    rough = sweep.cycle.outward * float(ordinates.max() - ordinates.min())
+    swing = turned + math.tau * round((rough - turned) / math.tau)
+    if abs(swing) * radius < _SHORTEST:
+        return None
+    # A protractor as large as the dimension arc reads to the ruler's step along that arc.
+    arc = first.board.measure(tag, 0, abs(swing) * radius).segment or 0.0
+    middle = cmath.rect(radius, cmath.phase(arm) + swing / 2)
+    tangent = 1j * middle * min(abs(swing) / 2, 0.2)
+    shapes = angular_dimension(centre, abs(arm), radius, cmath.phase(arm), swing)
+    line = centre + middle - tangent, centre + middle + tangent
+    return Stroke(Reading(tag, arc / radius, 1 / radius), shapes, line)

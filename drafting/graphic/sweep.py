@@ -1,0 +1,74 @@
+"""The plan of positions at many crank angles: the source of paths and of the displacement curve."""
+
+import cmath
+import math
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from drafting.graphic.board import Board
+from drafting.graphic.chords import Curve, Ordinates
+from drafting.graphic.positions import Mechanism, Scheme
+from drafting.model.cycle import Cycle
+from drafting.model.linkage import FRAME, Linkage, Slider
+from drafting.paper.geometry import Point, dot
+
+FINE = 720  # positions in the finest sweep
+
+
+class Sweep:
+    """Drawn at one metre to the millimetre, so its coordinates are metres."""
+
+    def __init__(self, mechanism: Mechanism, cycle: Cycle) -> None:
+        self.mechanism = mechanism
+        self.linkage = mechanism.linkage
+        self.cycle = cycle
+        self.schemes = self._turn(FINE)
+
+    @cached_property
+    def paths(self) -> dict[str, NDArray[np.complex128]]:
+        """Each point's path; its last vertex is its first."""
+        return {
+            name: np.array([scheme.points[name] for scheme in self.schemes], complex)
+            for name in self.linkage.carriers
+        }
+
+    @cached_property
+    def travels(self) -> dict[Slider, tuple[float, float]]:
+        """How far each block goes along its guide, from the guide's `through` point."""
+        travels = {}
+        for slider in self.linkage.sliders:
+            along = [s.guide(slider).along(s.points[slider.point]) for s in self.schemes[::4]]
+            travels[slider] = min(along), max(along)
+        return travels
+
+    def displacement(self, count: int) -> Curve:
+        """The output's travel from position 0, counted along the working stroke, over 2π."""
+        skip, rest = divmod(FINE, count)
+        travel = output_travel(self._turn(count) if rest else self.schemes)
+        values = self.cycle.outward * (travel if rest else travel[::skip])
+        return Curve(values[:-1], math.tau, rise=values[-1])
+
+    def _turn(self, count: int) -> list[Scheme]:
+        start, sense = self.cycle.numbered[0].crank_angle, self.linkage.drive.sense
+        angles = start + sense * np.linspace(0, 360, count + 1)
+        return [Scheme(self.mechanism, angle, Board(1, 0)) for angle in angles.tolist()]
+
+
+def output_direction(linkage: Linkage) -> Point | None:
+    """The direction of the output's fixed guide, if it has one."""
+    slider = linkage.fixed_guide(linkage.drive.output)
+    return linkage.axis(slider, FRAME).direction if slider else None
+
+
+def output_travel(schemes: Sequence[Scheme]) -> Ordinates:
+    """From the first scheme, in metres or radians. Dividers carry it over, so it is not rounded."""
+    linkage, scale = schemes[0].linkage, schemes[0].board.scale
+    poses = [scheme.poses[linkage.drive.output] for scheme in schemes]
+    if direction := output_direction(linkage):
+        travel = np.array([dot(direction, pose.origin) * scale for pose in poses])
+    else:
+        travel = np.unwrap([cmath.phase(pose.turn) for pose in poses])
+    return np.asarray(travel - travel[0])

@@ -1,0 +1,119 @@
+"""Small marks that figures share: arrows, dots, dimension lines and hatching."""
+
+import cmath
+import math
+from collections.abc import Hashable, Iterable, Sequence
+
+from drafting.paper.geometry import COINCIDENT, Point, unit
+from drafting.paper.pens import Pen
+from drafting.paper.shapes import Arc, Circle, Line, Shape, Solid
+
+HEAD = 4.5  # mm
+_HEAD_SLOPE = math.tan(math.radians(10))
+_SHORTEST_ARROW = 0.5  # mm; anything shorter is drawn as a zero vector
+_OVERSHOOT = 2.0  # mm of an extension line past its dimension line
+
+
+def arrowhead(tip: Point, direction: Point, length: float, pen: Pen) -> Solid:
+    # A small head is made stouter, or a thick line would swallow it.
+    half = max(length * _HEAD_SLOPE, min(0.45 * length, pen.width))
+    return Solid(
+        (tip, tip - direction * (length + 1j * half), tip - direction * (length - 1j * half)), pen
+    )
+
+
+def arrow(
+    start: Point, end: Point, pen: Pen = Pen.VECTOR, tag: Hashable | None = None
+) -> list[Shape]:
+    """The head shrinks on a short vector, and a zero vector has none."""
+    length = abs(end - start)
+    if length < _SHORTEST_ARROW:
+        return [Line(start, end, pen, tag)]
+    head = min(HEAD if pen.is_thick else 0.8 * HEAD, 0.55 * length)
+    return [Line(start, end, pen, tag, 0.8 * head), arrowhead(end, unit(end - start), head, pen)]
+
+
+def turning_arrow(centre: Point, radius: float, start: float, sweep: float) -> list[Shape]:
+    """A thin arc from the angle `start` through the signed `sweep`, with a head at its end."""
+    arc = Arc(centre, radius, min(start, start + sweep), abs(sweep), Pen.THIN)
+    head = min(0.8 * HEAD, 0.5 * radius * abs(sweep))
+    tip = cmath.rect(radius, start + sweep)
+    heel = cmath.rect(radius, start + sweep - math.copysign(head / radius, sweep))
+    return [arc, arrowhead(centre + tip, unit(tip - heel), head, Pen.THIN)]
+
+
+def dot(at: Point) -> Circle:
+    """A circle so small that its thick line fills it."""
+    return Circle(at, 0.3, Pen.THICK)
+
+
+def dimension(start: Point, end: Point, offset: Point, tag: Hashable | None = None) -> list[Shape]:
+    """A dimension line at `offset` from the segment, with its extension lines."""
+    past = offset + _OVERSHOOT * unit(offset)
+    head = min(0.8 * HEAD, 0.4 * abs(end - start))
+    shapes: list[Shape] = [Line(start + offset, end + offset, Pen.THIN, tag)]
+    for point, other in ((start, end), (end, start)):
+        shapes.append(Line(point, point + past, Pen.THIN))
+        shapes.append(arrowhead(point + offset, unit(point - other), head, Pen.THIN))
+    return shapes
+
+
+def angular_dimension(
+    centre: Point, reach: float, radius: float, start: float, sweep: float
+) -> list[Shape]:
+    """An arc of `radius` between two rays, which are extended from `reach`."""
+    shapes: list[Shape] = []
+    for half in (-sweep / 2, sweep / 2):
+        ray = cmath.rect(1, start + sweep / 2 + half)
+        shapes.append(Line(centre + reach * ray, centre + (radius + _OVERSHOOT) * ray, Pen.THIN))
+        shapes += turning_arrow(centre, radius, start + sweep / 2, half)
+    return shapes
+
+
+def ground(start: Point, end: Point, depth: float = 2.5) -> list[Shape]:
+    """A fixed surface: a thick line, hatched on its right-hand side."""
+    along = unit(end - start)
+    count = max(2, round(abs(end - start) / 2))
+    step = (end - start - depth * along) / count
+    tops = (start + depth * along + i * step for i in range(count + 1))
+    strokes = (Line(top, top - depth * (1 + 1j) * along, Pen.HATCH) for top in tops)
+    return [Line(start, end, Pen.THICK), *strokes]
+
+
+def hatch(corners: Sequence[Point], pitch: float = 3.0) -> list[Line]:
+    """Lines at 45° across a convex polygon."""
+    slope = cmath.rect(1, math.pi / 4)
+    turned = [corner / slope for corner in corners]
+    edges = list(zip(turned, turned[1:] + turned[:1], strict=True))
+    low, high = min(p.imag for p in turned), max(p.imag for p in turned)
+    lines = []
+    for i in range(int((high - low) / pitch + 0.5)):
+        y = low + (i + 0.5) * pitch
+        cuts = [
+            a + (b - a) * (y - a.imag) / (b.imag - a.imag)
+            for a, b in edges
+            if (a.imag <= y) != (b.imag <= y)
+        ]
+        if len(cuts) == 2:
+            lines.append(Line(cuts[0] * slope, cuts[1] * slope, Pen.HATCH))
+    return lines
+
+
+def outside(line: Line, discs: Iterable[tuple[Point, float]]) -> list[Line]:
+    """What is left of a line outside the discs, each a centre and a radius."""
+    length = abs(line.end - line.start)
+    if length < COINCIDENT:
+        return []
+    along = (line.end - line.start) / length
+    gaps = []
+    for centre, radius in discs:
+        at = (centre - line.start) / along
+        if abs(at.imag) < radius:
+            half = math.sqrt(radius**2 - at.imag**2)
+            gaps.append((at.real - half, at.real + half))
+    pieces, reached = [], 0.0
+    for low, high in [*sorted(gaps), (length, length)]:
+        if (stop := min(low, length)) > reached + COINCIDENT:
+            pieces.append(Line(line.start + reached * along, line.start + stop * along, line.pen))
+        reached = max(reached, high)
+    return pieces
