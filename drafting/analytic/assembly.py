@@ -1,6 +1,7 @@
 """Choosing the assembly that the job points at, and making sure that it can make a whole turn."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -42,6 +43,7 @@ class _Candidate(NamedTuple):
         return (other.miss() - self.miss()) / apart if apart else 0.0
 
 
+@lru_cache(maxsize=16)
 def assemble(linkage: Linkage) -> Chain:
     structure = analyse(linkage)
     best, *others = _candidates(linkage, structure)

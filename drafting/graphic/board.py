@@ -13,8 +13,8 @@ from drafting.paper.shapes import Arc, Line
 from drafting.paper.sketch import Callout, Sketch, Stance
 
 # How far a construction line runs past the point that it finds; a line with a note needs more.
-RUN_ON = 3.0
-RUN_ON_NOTED = 12.0
+_RUN_ON = 3.0
+_RUN_ON_NOTED = 12.0
 _ARC_LENGTH = 7.0
 
 
@@ -45,6 +45,8 @@ class Board:
         self.scale = scale
         self.ruler = ruler
         self.sketch = Sketch()
+        # Each found point, and the piece of line that runs on past it at any scale.
+        self.run_ons: list[tuple[Point, Point]] = []
 
     def lay_off(self, start: Point, value: float, towards: Point) -> Point:
         """The end of the segment that stands for `value`; a negative one goes the other way."""
@@ -73,8 +75,9 @@ class Board:
         point = crossing(first, second)
         for through, direction, note in (first, second):
             onward = direction if dot(point - through, direction) > -COINCIDENT else -direction
-            end = point + onward * (RUN_ON_NOTED if note else RUN_ON)
-            self.sketch.draw(Line(through - onward * RUN_ON, end, Pen.CONSTRUCTION))
+            end = point + onward * (_RUN_ON_NOTED if note else _RUN_ON)
+            self.run_ons.append((point, end - point))
+            self.sketch.draw(Line(through - onward * _RUN_ON, end, Pen.CONSTRUCTION))
             if note:
                 self.sketch.label(
                     Callout(note, point + 2 * onward, end, Stance.ALONG, optional=True)

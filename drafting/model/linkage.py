@@ -95,7 +95,7 @@ class Assembly:
     near: Mapping[str, complex] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Linkage:
     links: Mapping[int, Link]
     sliders: tuple[Slider, ...]

@@ -1,4 +1,4 @@
-"""The output's stroke or swing, dimensioned and measured on the plan of positions."""
+"""What the plans show of the output: its stroke or swing, its velocity and acceleration."""
 
 import cmath
 import math
@@ -8,7 +8,7 @@ from drafting.graphic.plan_set import PlanSet
 from drafting.graphic.record import Reading, Tag
 from drafting.graphic.sweep import FINE, Sweep, output_direction
 from drafting.model.linkage import FRAME
-from drafting.model.quantity import Kind, Quantity
+from drafting.model.quantity import Kind, Quantity, Spot
 from drafting.paper.geometry import Box, Point, dot
 from drafting.paper.marks import angular_dimension, dimension
 from drafting.paper.shapes import Shape
@@ -67,3 +67,19 @@ def measure_stroke(sweep: Sweep, plans: PlanSet, extent: Box) -> Stroke | None:
     shapes = angular_dimension(centre, abs(arm), radius, cmath.phase(arm), swing)
     line = centre + middle - tangent, centre + middle + tangent
     return Stroke(Reading(tag, arc / radius, 1 / radius), shapes, line)
+
+
+def plan_values(sweep: Sweep, plans: PlanSet, order: int) -> dict[str, float]:
+    """The output's velocity (order 1) or acceleration (2) by position, signed as on a diagram."""
+    linkage = sweep.linkage
+    output, direction = linkage.drive.output, output_direction(linkage)
+    point = Spot(next(iter(linkage.links[output].points)))
+    values = {}
+    for position, plan in (plans.velocities if order == 1 else plans.accelerations).items():
+        if direction:
+            reading = plan.readings.get(Quantity(plan.absolute, spot=point))
+            value = dot(direction, reading.vector) if reading else 0.0
+        else:
+            value = plan.rates[output].value if output in plan.rates else 0.0
+        values[position] = sweep.cycle.outward * value
+    return values

@@ -1,0 +1,3 @@
+from kulman.cli import app
+
+app(prog_name="kulman")

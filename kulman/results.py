@@ -1,0 +1,146 @@
+"""results.json and errors.csv."""
+
+import csv
+import io
+from collections.abc import Hashable, Mapping
+from typing import Any
+
+from drafting.analytic.chain import Chain
+from drafting.analytic.cycle import normal_angle
+from drafting.checks.check import Check
+from drafting.model.cycle import Cycle, Position
+from drafting.model.structure import Structure
+from kulman.motion import motion_of
+from sheets.album import Album
+from sheets.kinematics.structure import structural_formula
+from sheets.language import Language
+from sheets.quantities import unit_of
+
+FORMAT = 1
+_COLUMNS = "quantity position sheet unit segment scale graphic analytic error miss verdict"
+
+
+def results(
+    chain: Chain, cycle: Cycle, album: Album, handles: Mapping[Hashable, str]
+) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "structure": _structure(chain.structure),
+        "positions": _positions(chain, cycle.numbered + cycle.studied),
+        "extremes": _positions(chain, cycle.extremes),
+        "scales": album.scales,
+        "sheets": [
+            {
+                "number": number,
+                "size": sheet.size.name,
+                "figures": [
+                    {"name": f.name, "box": [round(x, 3) for x in f.box]} for f in sheet.figures
+                ],
+            }
+            for number, sheet in enumerate(album.sheets, 1)
+        ],
+        "checks": [_check(check, album.sheet_of(check), handles) for check in album.checks],
+    }
+
+
+def _structure(structure: Structure) -> dict[str, Any]:
+    return {
+        "moving_links": structure.moving_links,
+        "lower_pairs": structure.lower_pairs,
+        "higher_pairs": structure.higher_pairs,
+        "mobility": structure.mobility,
+        "class": structure.assur_class,
+        "groups": [
+            {"links": sorted(g.links), "kind": g.kind, "class": g.assur_class, "order": g.order}
+            for g in structure.groups
+        ],
+        "compound_hinges": {
+            point: list(links) for point, links in structure.compound_hinges.items()
+        },
+        "formula": " → ".join(structural_formula(structure)),
+    }
+
+
+def _positions(chain: Chain, positions: tuple[Position, ...]) -> list[dict[str, Any]]:
+    motion = motion_of(chain, [position.crank_angle for position in positions])
+
+    def at(index: int, source: object, *keys: str) -> dict[str, Any]:
+        return {key: (getattr(source, key)[index] + 0.0).tolist() for key in keys}  # no −0.0
+
+    return [
+        {
+            "name": name,
+            "crank_angle": crank_angle if 0 <= crank_angle < 360 else normal_angle(crank_angle),
+            "points": {
+                n: at(i, p, "position", "velocity", "acceleration")
+                for n, p in motion.points.items()
+            },
+            "links": {
+                str(n): at(i, link, "angle", "omega", "epsilon") for n, link in motion.links.items()
+            },
+        }
+        for i, (name, crank_angle) in enumerate(positions)
+    ]
+
+
+def _check(check: Check, sheet: int, handles: Mapping[Hashable, str]) -> dict[str, Any]:
+    reading = check.reading
+    measured = reading.segment is not None
+    entry = {
+        "quantity": str(reading.tag.quantity),
+        "position": reading.tag.position,
+        "sheet": sheet,
+        "handle": handles.get(reading.tag),
+        "segment_mm": reading.segment,
+        "scale": reading.per_mm if measured else None,
+        "graphic": reading.value,
+        "analytic": check.analytic,
+        "error_percent": check.error_percent,
+        "miss_mm": check.miss_mm,
+        "short": check.short,
+        "direction_ok": check.points_right,
+        "ok": check.ok,
+    }
+    return entry if check.amplitude is None else entry | {"amplitude": check.amplitude}
+
+
+def errors_csv(album: Album, language: Language, output_slides: bool) -> bytes:
+    """With a byte-order mark and the language's separators, as its Excel expects."""
+
+    def number(value: float | None, places: int | None = None) -> str:
+        if value is None:
+            return ""
+        written = f"{value:.6g}" if places is None else f"{value:.{places}f}"
+        return written.replace(".", language.decimal_mark)
+
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=language.list_separator)
+    writer.writerow(language.say(f"csv.{column}") for column in _COLUMNS.split())
+    for check in album.checks:
+        reading = check.reading
+        quantity, position = reading.tag
+        verdict = (
+            "short"
+            if check.short
+            else "holds"
+            if check.ok
+            else "fails"
+            if check.points_right
+            else "astray"
+        )
+        writer.writerow(
+            [
+                str(quantity),
+                language.numeral(position),  # its true minus cannot start a formula
+                album.sheet_of(check),
+                language.unit(unit_of(quantity.kind, output_slides)),
+                number(reading.segment),
+                number(None if reading.segment is None else reading.per_mm),
+                number(reading.value),
+                number(0.0 if check.error_percent is None else check.analytic),
+                number(check.error_percent, 3),
+                number(check.miss_mm, 3),
+                language.say(f"csv.{verdict}"),
+            ]
+        )
+    return text.getvalue().encode("utf-8-sig")

@@ -1,0 +1,92 @@
+"""The figure of the plan of positions."""
+
+import math
+
+from drafting.graphic.loci import crank_pins
+from drafting.graphic.picture import Picture
+from drafting.model.errors import JobError
+from drafting.paper.geometry import Box
+from drafting.paper.lettering import LARGE, Symbol, Words
+from drafting.paper.shapes import Shape, bounds
+from drafting.paper.sketch import Callout, Sketch, Stance
+from sheets.kinematics.work import Subject, Work
+from sheets.layout.grid import Grid, captioned, sketch_tile
+from sheets.layout.panel import Option, Panel, Size
+from sheets.quantities import step_of
+from sheets.scales import round_scales, scale_within
+from sheets.style import Paragraph, Style
+
+_LABEL_ROOM = 8.0
+_LEAST_SIZE = 130.0  # mm, of the mechanism's longer side
+_LEAST_CRANK = 18.0  # mm; a smaller circle has no room for the positions' names
+
+
+def trial_scale(subject: Subject) -> float:
+    return scale_within(max(subject.extent.width, subject.extent.height) or 1, 300)
+
+
+def mechanism_panel(trial: Work, style: Style, room: Size) -> Panel[Work]:
+    subject = trial.subject
+    extent, linkage = subject.extent, subject.job.linkage
+    # Supports, blocks and dimensions keep their size at any scale.
+    drawn, scale = bounds(_sketch(trial, style).shapes).grown(_LABEL_ROOM), trial.scales["mu_l"]
+    rim = drawn.width - extent.width / scale, drawn.height - extent.height / scale
+
+    def option(scale: float) -> Option[Work]:
+        box = Box(0, 0, extent.width / scale + rim[0], extent.height / scale + rim[1])
+        heading = _heading(subject, scale, style)
+        size = Grid(heading, [captioned(box, style.paragraph([], LARGE))], 1).least
+        return Option(size, size, -1.8 * math.log(scale), draw, {"mu_l": scale})
+
+    def draw(work: Work, room: Size) -> list[Shape]:
+        sketch = _sketch(work, style)
+        box = bounds(sketch.shapes).grown(_LABEL_ROOM)
+        heading = _heading(subject, work.scales["mu_l"], style)
+        return Grid.of_one(
+            heading, sketch_tile(sketch, box, style.paragraph([], LARGE), style), room
+        )
+
+    if fixed := subject.job.drawing.scales.get("mu_l"):
+        if not option(fixed).least.fits(room):
+            raise JobError("drawing.mu_l", "at this scale the mechanism is larger than the sheet")
+        return Panel("mechanism", [option(fixed)])
+    longer = max(extent.width, extent.height) or 1
+    options = [o for o in map(option, round_scales(longer, 20, max(room))) if o.least.fits(room)]
+    pins = crank_pins(linkage, subject.chain.structure)
+    crank = (
+        linkage.length(linkage.drive.link, subject.chain.structure.pivot, pins[0])
+        if pins
+        else longer
+    )
+    coarsest = min(longer / _LEAST_SIZE, crank / _LEAST_CRANK)
+    return Panel("mechanism", [o for o in options if o.scales["mu_l"] <= coarsest] or options[:1])
+
+
+def _heading(subject: Subject, scale: float, style: Style) -> Paragraph:
+    language, drive = style.language, subject.job.linkage.drive
+    given: list[str | Symbol] = [
+        Symbol("ω", str(drive.link)),
+        f" = {language.exact(drive.speed, 5)} {language.unit('rad_s')}",
+    ]
+    if drive.acceleration:
+        value = f" = {language.exact(drive.acceleration, 5)} {language.unit('rad_s2')}"
+        given += [";  ", Symbol("ε", str(drive.link)), value]
+    return style.heading(
+        language.say("titles.mechanism"), style.coefficient("l", scale, "m"), given
+    )
+
+
+def _sketch(work: Work, style: Style) -> Sketch:
+    job = work.subject.job
+    sketch = Picture(work.subject.sweep, work.plans, job.kinematics.paths).sketch
+    if stroke := work.stroke:
+        language, notation = style.language, work.plans.notation
+        value, step = stroke.reading.value, step_of(stroke.reading, job.drawing.ruler)
+        if notation.output_slides:
+            text = f"{language.number(value, step)} {language.unit('m')}"
+        else:
+            text = f"{language.number(math.degrees(value), max(0.1, math.degrees(step)))}°"
+        words: Words = notation.symbol(stroke.reading.tag.quantity), f" = {text}"
+        sketch.draw(*stroke.shapes)
+        sketch.label(Callout(words, *stroke.line, Stance.ALONG, LARGE))
+    return sketch

@@ -1,0 +1,97 @@
+"""The figure of the structure: the driving link, the Assur groups and the structural formula."""
+
+import math
+from functools import partial
+
+from drafting.graphic.groups import crank_sketch, group_sketch
+from drafting.model.linkage import FRAME
+from drafting.model.structure import DYAD_KINDS, Dyad, Structure
+from drafting.paper.lettering import NORMAL, Symbol, Words
+from drafting.paper.shapes import Shape, bounds
+from sheets.kinematics.work import Subject, Work
+from sheets.language import Language
+from sheets.layout.grid import Grid, Tile, column_counts, sketch_tile
+from sheets.layout.panel import Option, Panel, Size
+from sheets.style import Style
+
+_SIZES = (36.0, 55.0, 80.0)  # mm across a group
+_LABEL_ROOM = 9.0
+_TERMS_IN_A_LINE = 4
+_ROMAN = ("I", "II", "III", "IV")
+
+
+def structural_formula(structure: Structure) -> list[str]:
+    """Its terms: I(0, 1), II(2, 3) and so on."""
+    groups = [(1, (FRAME, structure.crank)), *((g.assur_class, g.links) for g in structure.groups)]
+    return [f"{_ROMAN[rank - 1]}({', '.join(map(str, sorted(links)))})" for rank, links in groups]
+
+
+def structure_panel(subject: Subject, style: Style, room: Size) -> Panel[Work]:
+    language, structure = style.language, subject.chain.structure
+    heading = style.heading(language.say("titles.structure"), *_conclusions(structure, language))
+    angle = subject.cycle.studied[0].crank_angle
+    terms = structural_formula(structure)
+    captions = [
+        [language.say("structure.driver"), f"{terms[0]}, {language.say('structure.driver_class')}"],
+        *(
+            _caption(dyad, term, language)
+            for dyad, term in zip(structure.groups, terms[1:], strict=True)
+        ),
+    ]
+
+    def draw(grid: Grid, tiles: list[Tile], work: Work, room: Size) -> list[Shape]:
+        return grid.draw(tiles, room)
+
+    options = []
+    for size in _SIZES:
+        sketches = [
+            crank_sketch(subject.mechanism, angle, size),
+            *(
+                group_sketch(subject.mechanism, i, angle, size)
+                for i in range(len(structure.groups))
+            ),
+        ]
+        tiles = [
+            sketch_tile(
+                s, bounds(s.shapes).grown(_LABEL_ROOM), style.paragraph(lines, NORMAL), style
+            )
+            for s, lines in zip(sketches, captions, strict=True)
+        ]
+        for columns in column_counts(len(tiles)):
+            grid = Grid(heading, [tile.size for tile in tiles], columns)
+            if grid.least.fits(room):
+                merit = 0.25 * math.log(size) - 0.5 * grid.slack
+                options.append(Option(grid.least, grid.most, merit, partial(draw, grid, tiles)))
+    return Panel("structure", options)
+
+
+def _caption(dyad: Dyad, term: str, language: Language) -> list[str]:
+    letters = {"R": language.say("structure.hinge"), "P": language.say("structure.slider")}
+    pairs = "".join(letters[pair] for pair in dyad.kind)
+    return [
+        f"{language.say('structure.group')} {term}",
+        language.say("structure.group_class"),
+        language.say("structure.kind", number=DYAD_KINDS.index(dyad.kind) + 1, pairs=pairs),
+    ]
+
+
+def _conclusions(structure: Structure, language: Language) -> list[Words]:
+    numbers = f"3·{structure.moving_links} − 2·{structure.lower_pairs} − {structure.higher_pairs}"
+    mobility = (
+        "W = 3n − 2",
+        Symbol("p", "5"),
+        " − ",
+        Symbol("p", "4"),
+        f" = {numbers} = {structure.mobility}",
+    )
+    terms = structural_formula(structure)
+    formula = [
+        ("→ " if start else "") + " → ".join(terms[start : start + _TERMS_IN_A_LINE])
+        for start in range(0, len(terms), _TERMS_IN_A_LINE)
+    ]
+    compound = [
+        language.say("structure.compound_hinge", point=point, links=", ".join(map(str, links)))
+        for point, links in structure.compound_hinges.items()
+    ]
+    rank = language.say("structure.mechanism_class", number=_ROMAN[structure.assur_class - 1])
+    return [mobility, *compound, *formula, rank]

@@ -1,0 +1,137 @@
+"""The sheet's tables, printed from the constructions' own readings."""
+
+from collections.abc import Mapping
+
+from drafting.checks.check import Check, worst
+from drafting.graphic.output import plan_values
+from drafting.graphic.plan import Plan
+from drafting.graphic.record import Reading
+from drafting.model.quantity import DIAGRAM_KINDS, Kind, Quantity
+from drafting.paper.lettering import Symbol, Words
+from sheets.kinematics.work import Work
+from sheets.language import Language
+from sheets.layout.table import Row, Table
+from sheets.quantities import families, finest_mm, step_of, unit_of
+
+_NONE = "—"
+
+
+class Tables:
+    def __init__(self, work: Work, language: Language) -> None:
+        self.work = work
+        self.language = language
+        self.say = language.say
+        self.notation = work.plans.notation
+        self.drawing = work.subject.job.drawing
+
+    def velocities(self) -> Table:
+        return self._by_position("titles.velocities", self.work.plans.velocities)
+
+    def accelerations(self) -> Table:
+        return self._by_position("titles.accelerations", self.work.plans.accelerations)
+
+    def comparison(self) -> Table:
+        """The diagrams' ordinates beside the plans' values, wherever there is a plan."""
+        work, language = self.work, self.language
+        headings: list[list[Words]] = [[self.say("tables.position")]]
+        rows: dict[str, list[Words]] = {
+            name: [language.numeral(name)] for name in work.diagrams.abscissas
+        }
+        for order, diagram in enumerate(work.diagrams.diagrams):
+            heading = [self.notation.symbol(diagram.quantity), f", {self._unit(diagram.quantity)}"]
+            headings.append([heading, self.say("tables.by_diagram")])
+            if order:
+                headings += [[heading, self.say("tables.by_plan")], [self.say("tables.difference")]]
+            planned = plan_values(work.subject.sweep, work.plans, order) if order else {}
+            amplitude = abs(diagram.ordinates).max() * diagram.board.scale
+            for name, reading in diagram.readings.items():
+                value, step = reading.vector.imag, step_of(reading, self.drawing.ruler)
+                rows[name].append(language.number(value, step))
+                if name in planned:
+                    percent = 100 * abs(value - planned[name]) / max(amplitude, step)
+                    share = language.number(percent, 0.1) if amplitude > step else _NONE
+                    rows[name] += [language.number(planned[name], step), share]
+                elif order:
+                    rows[name] += [_NONE, _NONE]
+        notes = [self.say("tables.amplitude")]
+        return Table(self.say("titles.comparison"), headings, list(rows.values()), notes)
+
+    def errors(self) -> Table:
+        """Every check at the job's angles, then the worst of each family among all the others."""
+        say, language = self.say, self.language
+        studied: dict[str, list[Check]] = {p.name: [] for p in self.work.subject.cycle.studied}
+        rest: list[Check] = []
+        for check in self.work.checks:
+            quantity, position = check.reading.tag
+            on_plan = quantity.kind not in (*DIAGRAM_KINDS, Kind.STROKE)
+            (studied[position] if on_plan and position in studied else rest).append(check)
+        rows: list[Row] = []
+        for position, checks in studied.items():
+            rows.append([say("plans.position", name=language.numeral(position))])
+            rows += [self._check_row(c, self.notation.definition(c.reading)) for c in checks]
+        rows.append([say("tables.worst")])
+        rows += [
+            self._check_row(c, self._where(c.reading)) for c in map(worst, families(rest).values())
+        ]
+        headings: list[list[Words]] = [
+            [say("tables.quantity")],
+            [say("tables.unit")],
+            [say("tables.segment"), language.unit("mm")],
+            [say("tables.graphic"), say("tables.value")],
+            [say("tables.analytic"), say("tables.value")],
+            [say("tables.error"), "%"],
+        ]
+        notes = [say("tables.short"), say("tables.amplitude")]
+        if not all(check.ok for check in self.work.checks):
+            notes.append(say("tables.failed", tolerance=language.exact(self.drawing.tolerance)))
+        return Table(say("titles.errors"), headings, rows, notes, flush_left=True)
+
+    def _by_position(self, title: str, plans: Mapping[str, Plan]) -> Table:
+        first = next(iter(plans.values())).readings
+        quantities = sorted(first, key=lambda q: (q.spot is None, q.base is not None, q.link or 0))
+        headings: list[list[Words]] = [[self.say("tables.position")]]
+        headings += [[[self.notation.symbol(q), ","], self._unit(q)] for q in quantities]
+        # One number of decimals down a column: that of its coarsest reading.
+        steps = [
+            max(step_of(p.readings[q], self.drawing.ruler) for p in plans.values())
+            for q in quantities
+        ]
+        rows = [
+            [
+                self.language.numeral(name),
+                *(
+                    self.language.number(plan.readings[q].value, step)
+                    for q, step in zip(quantities, steps, strict=True)
+                ),
+            ]
+            for name, plan in plans.items()
+        ]
+        return Table(self.say(title), headings, rows)
+
+    def _check_row(self, check: Check, name: Words) -> Row:
+        reading, number, ruler = check.reading, self.language.number, self.drawing.ruler
+        step = step_of(reading, ruler)
+        if check.short or check.error_percent is None:
+            error = f"{number(check.miss_mm, 0.01)} {self.language.unit('mm')}{'*' * check.short}"
+        else:
+            error = number(check.error_percent, 0.1)
+        return [
+            name,
+            self._unit(reading.tag.quantity),
+            _NONE if reading.segment is None else number(reading.segment, finest_mm(ruler)),
+            number(reading.value, step),
+            number(check.analytic, step),
+            error if check.ok else f"{error} !",
+        ]
+
+    def _where(self, reading: Reading) -> Words:
+        quantity, position = reading.tag
+        words: list[str | Symbol] = [self.notation.symbol(quantity)]
+        if quantity.kind in DIAGRAM_KINDS:
+            words.append(self.say("tables.on_diagram"))
+        if quantity.kind is not Kind.STROKE:
+            words.append(self.say("tables.at_position", name=self.language.numeral(position)))
+        return words
+
+    def _unit(self, quantity: Quantity) -> str:
+        return self.language.unit(unit_of(quantity.kind, self.notation.output_slides))

@@ -1,0 +1,56 @@
+"""The kinematic analysis on the board at one set of scales, with its checks."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+from drafting.analytic.chain import Chain
+from drafting.checks.check import Check
+from drafting.checks.kinematics import check_kinematics
+from drafting.graphic.diagrams import Diagrams, DiagramScales, enough_chords
+from drafting.graphic.picture import extent
+from drafting.graphic.plan_set import PlanScales, PlanSet
+from drafting.graphic.positions import Mechanism
+from drafting.graphic.output import measure_stroke
+from drafting.graphic.sweep import Sweep
+from drafting.model.cycle import Cycle
+from drafting.model.job import Job
+
+PLAN_SCALES = ("mu_l", "mu_v", "mu_a")
+DIAGRAM_SCALES = ("mu_phi", "mu_s_diagram", "mu_v_diagram", "mu_a_diagram")
+
+
+class Subject:
+    """What does not depend on the scales. The board is told the cycle and the assembly, no more."""
+
+    def __init__(self, job: Job, chain: Chain, cycle: Cycle) -> None:
+        self.job = job
+        self.chain = chain
+        self.cycle = cycle
+        self.mechanism = Mechanism(job.linkage, chain.structure, chain.branches)
+        self.sweep = Sweep(self.mechanism, cycle)
+        self.extent = extent(self.sweep)
+        self.chords = job.kinematics.chords or enough_chords(self.sweep, job.drawing.tolerance)
+
+    def plans(self, scales: PlanScales, ruler: float) -> PlanSet:
+        return PlanSet(self.mechanism, self.cycle, self.job.kinematics, scales, ruler)
+
+
+class Work:
+    def __init__(self, subject: Subject, scales: Mapping[str, float]) -> None:
+        ruler = subject.job.drawing.ruler
+        self.subject = subject
+        self.scales = scales
+        self.plans = subject.plans(PlanScales(*(scales[key] for key in PLAN_SCALES)), ruler)
+        self.stroke = measure_stroke(subject.sweep, self.plans, subject.extent)
+        diagram_scales = DiagramScales(*(scales[key] for key in DIAGRAM_SCALES))
+        self.diagrams = Diagrams(subject.sweep, subject.chords, diagram_scales, ruler)
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        subject = self.subject
+        readings = [*self.plans.readings(), *self.diagrams.readings()]
+        if self.stroke:
+            readings.append(self.stroke.reading)
+        return check_kinematics(
+            subject.chain, subject.cycle, readings, subject.job.drawing.tolerance
+        )

@@ -1,0 +1,70 @@
+"""The places that a label might take, many at once, each with its cost before any obstacle."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from drafting.paper.geometry import Point, unit
+from drafting.paper.sketch import Callout, PointName
+
+Points = NDArray[np.complex128]
+Costs = NDArray[np.float64]
+
+SHELF_GAP = 0.7  # mm between a leader's shelf and the text on it
+LEADER_COST = 7.0
+_AROUND = np.exp(1j * np.radians(np.arange(0, 360, 22.5)))
+# A leader is never level or upright, where it would pass for a line of the drawing.
+_SLANTS = np.exp(1j * np.radians([a for a in range(0, 360, 15) if a % 90]))
+_SHARES = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8])
+_UP_RIGHT = unit(1 + 1j)
+
+
+class Places(NamedTuple):
+    """Centres of the label's box, which is turned by `turn`; leaders run from `feet` to `knees`."""
+
+    centres: Points
+    costs: Costs
+    turn: Point = 1
+    feet: Points | None = None
+    knees: Points | None = None
+
+    def corners(self, half: Point) -> Points:
+        box = np.array([half, -half.conjugate(), -half, half.conjugate()])
+        return self.centres[:, None] + box * self.turn
+
+
+def around(name: PointName, half: Point) -> Places:
+    gaps = np.array([0.9, 2.0, 3.4])[:, None]
+    shift = (1.5 * _AROUND.real).clip(-1, 1) * half.real
+    shift = shift + 1j * (1.5 * _AROUND.imag).clip(-1, 1) * half.imag
+    side, weight = (unit(name.side), 1.5) if name.side else (_UP_RIGHT, 0.2)
+    costs = 0.8 * gaps + weight * (1 - (_AROUND / side).real)
+    return Places((name.at + _AROUND * (name.radius + gaps) + shift).ravel(), costs.ravel())
+
+
+def beside(callout: Callout, half: Point, turned: bool) -> Places:
+    along = unit(callout.end - callout.start)
+    turn = (along if along.real > 1e-9 or along.imag > 1 - 1e-9 else -along) if turned else 1
+    across = 1j * along / turn  # in the box's own axes
+    reach = abs(across.real) * half.real + abs(across.imag) * half.imag
+    offsets = np.array([1.0, -1.0, 2.0, -2.0])
+    shifts = (offsets + np.sign(offsets) * reach) * 1j * along
+    feet = callout.start + (callout.end - callout.start) * _SHARES
+    below = (shifts / turn).imag < 0
+    costs = 4 * abs(_SHARES - 0.5)[:, None] + 0.8 * abs(offsets) + 0.5 * below
+    return Places((feet[:, None] + shifts).ravel(), costs.ravel(), turn)
+
+
+def led_from(start: Point, end: Point, radius: float, half: Point, lengths: list[float]) -> Places:
+    """On a shelf at the end of a leader from a point, or from somewhere on a segment."""
+    shares = np.array([0.5, 0.25, 0.6, 0.85] if start != end else [0.0])
+    share, slant, length = (a.ravel() for a in np.meshgrid(shares, _SLANTS, np.array(lengths)))
+    origins = start + (end - start) * share
+    knees = origins + slant * (radius + length)
+    centres = knees + np.sign(slant.real) * (half.real + 0.5) + 1j * (half.imag + SHELF_GAP)
+    costs = LEADER_COST + 0.25 * length + 0.6 * (1 - abs((slant**2).imag)) + 0.3 * (slant.imag < 0)
+    if start != end:
+        costs += 2 * abs(share - 0.5) + 6 * (slant / unit(end - start)).real ** 4
+    # A leader starts at the rim of a hinge, but at the very point inside any larger mark.
+    return Places(centres, costs, 1, origins + slant * min(radius, 1.5), knees)

@@ -1,0 +1,41 @@
+"""A language's phrases, and numbers as that language writes them."""
+
+import math
+import tomllib
+from decimal import Decimal
+from pathlib import Path
+
+_PHRASES = Path(__file__).with_name("phrases")
+
+
+class Language:
+    def __init__(self, code: str) -> None:
+        self.code = code
+        self._phrases = tomllib.loads((_PHRASES / f"{code}.toml").read_text(encoding="utf-8"))
+        self.decimal_mark: str = self._phrases["decimal_mark"]
+        self.list_separator: str = self._phrases["list_separator"]
+
+    def say(self, key: str, **values: object) -> str:
+        section, name = key.split(".")
+        return str(self._phrases[section][name].format(**values))
+
+    def unit(self, name: str) -> str:
+        return self.say(f"units.{name}")
+
+    def per_mm(self, unit: str) -> str:
+        """The unit of a scale coefficient: м/мм, (м/с)/мм."""
+        name = self.unit(unit)
+        return f"{f'({name})' if '/' in name else name}/{self.unit('mm')}"
+
+    def number(self, value: float, step: float) -> str:
+        """Rounded to the decimal place in which a change of `step` shows."""
+        places = -math.floor(math.log10(step) + 1e-9)
+        return self.numeral(f"{round(value, places) + 0.0:.{max(places, 0)}f}")
+
+    def exact(self, value: float, digits: int = 6) -> str:
+        """With no exponent and no trailing zeros."""
+        return self.numeral(format(Decimal(f"{value + 0.0:.{digits}g}"), "f"))
+
+    def numeral(self, text: str) -> str:
+        """A number that was written for a program, such as the name of the position 22.5°."""
+        return text.replace(".", self.decimal_mark).replace("-", "−")

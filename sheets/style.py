@@ -1,0 +1,60 @@
+"""How words look on a sheet: the language, the lettering, and blocks of lines."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from drafting.paper.geometry import Point
+from drafting.paper.lettering import LARGE, NORMAL, Align, Inscription, Lettering, Symbol, Words
+from drafting.paper.shapes import Shape
+from sheets.language import Language
+
+_LINE_GAP = 0.45  # of the height, between the ink of one line and the next
+
+
+class Paragraph:
+    """Lines of text one under another."""
+
+    def __init__(self, lines: Sequence[tuple[Inscription, float]], align: Align) -> None:
+        self._align = align
+        self._lines: list[tuple[Inscription, float]] = []
+        self.width = max((line.box.right for line, _ in lines), default=0.0)
+        depth = gap = 0.0
+        for line, height in lines:
+            baseline = depth + gap + max(line.box.top, height)
+            self._lines.append((line, baseline))
+            depth, gap = baseline + max(-line.box.bottom, 0.3 * height), _LINE_GAP * height
+        self.height = depth
+
+    def centred(self, top: Point) -> list[Shape]:
+        """With the middle of its upper edge at `top`, however its lines are aligned."""
+        start = top - (self.width / 2 if self._align == "left" else 0)
+        return [s for line, depth in self._lines for s in line.at(start - 1j * depth, self._align)]
+
+
+@dataclass(frozen=True)
+class Style:
+    language: Language
+    lettering: Lettering
+    title_height: float
+
+    @property
+    def caption_height(self) -> float:
+        return LARGE if self.title_height > LARGE else NORMAL
+
+    def paragraph(
+        self, lines: Sequence[Words], height: float, align: Align = "centre"
+    ) -> Paragraph:
+        return Paragraph([(self.lettering.write(line, height), height) for line in lines], align)
+
+    def heading(self, title: str, *notes: Words, continued: bool = False) -> Paragraph:
+        if continued:
+            title = self.language.say("titles.continued", title=title)
+        return self.titled(title, self.title_height, notes, self.caption_height)
+
+    def titled(self, title: str, height: float, notes: Sequence[Words], small: float) -> Paragraph:
+        lines: list[tuple[Words, float]] = [(title, height), *((note, small) for note in notes)]
+        return Paragraph([(self.lettering.write(line, h), h) for line, h in lines], "centre")
+
+    def coefficient(self, index: str, scale: float, unit: str) -> Words:
+        """μ_v = 0,02 (м/с)/мм"""
+        return Symbol("μ", index), f" = {self.language.exact(scale)} {self.language.per_mm(unit)}"
