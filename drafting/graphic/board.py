@@ -14,7 +14,7 @@ from drafting.paper.sketch import Callout, Sketch, Stance
 
 # How far a construction line runs past the point that it finds; a line with a note needs more.
 _RUN_ON = 3.0
-_RUN_ON_NOTED = 12.0
+_RUN_ON_NOTED = 10.0
 _ARC_LENGTH = 7.0
 
 
@@ -79,8 +79,9 @@ class Board:
             self.run_ons.append((point, end - point))
             self.sketch.draw(Line(through - onward * _RUN_ON, end, Pen.CONSTRUCTION))
             if note:
+                share = 1 - _RUN_ON_NOTED / 3 / abs(end - through)
                 self.sketch.label(
-                    Callout(note, point + 2 * onward, end, Stance.ALONG, optional=True)
+                    Callout(note, through, end, Stance.ALONG, optional=True, share=share)
                 )
         return point
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 from drafting.graphic import symbols
 from drafting.graphic.notation import point_symbol
-from drafting.graphic.outline import Outline
+from drafting.graphic.outline import Outline, block_shift
 from drafting.graphic.positions import Scheme
 from drafting.graphic.symbols import BLOCK, HINGE_RADIUS, THIN_HINGE_RADIUS
 from drafting.model.linkage import FRAME, Axis, Linkage, Slider
@@ -59,12 +59,17 @@ class LinkPainter:
         return shapes
 
     def at_block(self, slider: Slider, shapes: list[Shape]) -> list[Shape]:
-        return place(shapes, self.scheme.points[slider.point], self.scheme.guide(slider).direction)
+        return place(shapes, *self._block(slider))
+
+    def _block(self, slider: Slider) -> Axis:
+        direction = self.scheme.guide(slider).direction
+        shift = block_shift(self.linkage, slider) * direction
+        return Axis(self.scheme.points[slider.point] + shift, direction)
 
     def names(self, names: Collection[str], indexed: Collection[str], position: str) -> Sketch:
         """The thick position's points, and a number on a leader for each link."""
         sketch = Sketch()
-        blocks = {slider.point for slider in self.linkage.sliders}
+        blocks = {s.point for s in self.linkage.sliders if not block_shift(self.linkage, s)}
         for name in names:
             at, hinge = self.points[name], name in self.hinges
             radius = BLOCK.imag + 1 if name in blocks else self.radius if hinge else 0.6
@@ -81,10 +86,10 @@ class LinkPainter:
         rods = [(self._place(link, a), self._place(link, b)) for a, b in self.outlines[link].rods]
         longest = max(rods, key=lambda rod: abs(rod[1] - rod[0]), default=None)
         slider = next((s for s in self.linkage.sliders if s.link == link), None)
-        if slider and (longest is None or abs(longest[1] - longest[0]) < 2 * BLOCK.real):
+        if slider and (longest is None or abs(longest[1] - longest[0]) < 4 * BLOCK.real):
             # Inside the block, clear of its hinge.
-            corner = self.scheme.guide(slider).direction * (BLOCK - 1.7 - 1.5j)
-            return (at := self.scheme.points[slider.point] + corner), at
+            centre, direction = self._block(slider)
+            return (at := centre + direction * (BLOCK - 1.7 - 1.5j)), at
         return longest or (self._place(link, 0),) * 2
 
     def _details(
@@ -118,9 +123,9 @@ class LinkPainter:
         gaps = []
         for slider in blocks:
             if link in slider.links:
-                guide, at = self.scheme.guide(slider), self.scheme.points[slider.point]
+                guide = self._block(slider)
                 if max(abs(guide.offset(rod.start)), abs(guide.offset(rod.end))) < 0.1:
-                    gaps.append((at, BLOCK.real))
+                    gaps.append((guide.through, BLOCK.real))
         return gaps
 
     def _place(self, link: int, point: Point) -> Point:

@@ -1,6 +1,7 @@
 """The shape that a link is drawn with, worked out from its points and the guides it carries."""
 
 import cmath
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import combinations
@@ -8,10 +9,11 @@ from itertools import combinations
 from shapely import MultiPoint, Polygon
 
 from drafting.graphic.symbols import BLOCK
-from drafting.model.linkage import Axis, Linkage, Slider
+from drafting.model.linkage import FRAME, Axis, Linkage, Slider
 from drafting.paper.geometry import Point, cross, dot, unit
 
 OVERHANG = BLOCK.real + 4  # mm of guide beyond the block's last place
+_SHIFT = 22.0
 _NEAR = 0.05  # mm; a point this near a line is drawn on it
 
 Travels = Mapping[Slider, tuple[float, float]]
@@ -32,14 +34,32 @@ def outline_of(linkage: Linkage, link: int, travels: Travels, scale: float) -> O
     points = {name: local / scale for name, local in linkage.links[link].points.items()}
     outline = _body(list(points.values()))
     if outline.plate and link == linkage.drive.link:
-        pivot = next(name for name in points if 0 in linkage.carriers[name])
+        pivot = next(name for name in points if FRAME in linkage.carriers[name])
         outline = _arms(points[pivot], list(points.values()))
     for slider, (low, high) in travels.items():
+        shift = block_shift(linkage, slider)
+        if slider.link == link and shift:
+            outline.rods.append((points[slider.point], points[slider.point] + shift))
         if slider.on == link:
             guide = Axis(slider.guide.through / scale, slider.guide.direction)
-            reach = low / scale - OVERHANG, high / scale + OVERHANG
+            reach = low / scale + shift - OVERHANG, high / scale + shift + OVERHANG
             _add_guide(outline, guide, reach, list(points.values()))
     return outline
+
+
+def block_shift(linkage: Linkage, slider: Slider) -> float:
+    """How far along its line, in mm, a block is drawn from its point, to stay clear of another.
+
+    A sliding pair is the same wherever on its line it is shown.
+    """
+    others = [s for s in linkage.sliders if s.point == slider.point]
+    others.sort(key=lambda s: (FRAME in s.links, s.link))
+    own = linkage.axis(slider, slider.link)
+    crossed = any(
+        s.on == slider.link and abs(s.guide.offset(own.through)) < 1e-9 for s in linkage.sliders
+    )
+    side = sum(own.along(point) for point in linkage.links[slider.link].points.values())
+    return math.copysign(_SHIFT * (others.index(slider) + crossed), side or 1)
 
 
 def _body(points: list[Point]) -> Outline:

@@ -4,16 +4,18 @@ import cmath
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from drafting.graphic.plan_set import PlanSet
 from drafting.graphic.record import Reading, Tag
 from drafting.graphic.sweep import FINE, Sweep, output_direction
-from drafting.model.linkage import FRAME
+from drafting.model.linkage import FRAME, Axis
 from drafting.model.quantity import Kind, Quantity, Spot
-from drafting.paper.geometry import Box, Point, dot
+from drafting.paper.geometry import Point, dot, unit
 from drafting.paper.marks import angular_dimension, dimension
 from drafting.paper.shapes import Shape
 
-OFFSET = 17.0  # mm from the path to the dimension line, which leaves room for the points' names
+_OFFSET = 17.0  # mm from the path to the dimension line, which leaves room for the points' names
 _SHORTEST = 1.0  # mm; a stroke below this has nothing to dimension
 
 
@@ -25,7 +27,7 @@ class Stroke(NamedTuple):
     line: tuple[Point, Point]
 
 
-def measure_stroke(sweep: Sweep, plans: PlanSet, extent: Box) -> Stroke | None:
+def measure_stroke(sweep: Sweep, plans: PlanSet) -> Stroke | None:
     """None for an output with no extremes, and for one that neither slides nor has a fixed hinge."""
     linkage = sweep.linkage
     if not sweep.cycle.extremes:
@@ -35,15 +37,16 @@ def measure_stroke(sweep: Sweep, plans: PlanSet, extent: Box) -> Stroke | None:
     names = linkage.links[output].points
     tag = Tag(Quantity(Kind.STROKE, output), sweep.cycle.extremes[1].name)
 
-    if direction := output_direction(linkage):
+    if output_direction(linkage):
         name = next(
             (s.point for s in linkage.sliders if s.links == (output, FRAME)), next(iter(names))
         )
         start, end = first.points[name], last.points[name]
         if abs(end - start) < _SHORTEST:
             return None
-        inward = dot(1j * direction, extent.centre / plans.scales.length - start)
-        offset = OFFSET * direction * (1j if inward < 0 else -1j)
+        offset = _clear_offset(
+            sweep, Axis(start, unit(end - start)), abs(end - start), plans.scales.length
+        )
         reading = first.board.measure(tag, 0, abs(end - start))
         return Stroke(reading, dimension(start, end, offset, tag), (start + offset, end + offset))
 
@@ -52,7 +55,7 @@ def measure_stroke(sweep: Sweep, plans: PlanSet, extent: Box) -> Stroke | None:
         return None
     centre = first.points[pivot]
     arm = max((first.points[name] - centre for name in names), key=abs) or first.poses[output].turn
-    radius = max(abs(arm), 15) + OFFSET
+    radius = max(abs(arm), 15) + _OFFSET
     # Only the sweep can tell a swing of more than half a turn from its complement.
     turned = cmath.phase(last.poses[output].turn / first.poses[output].turn)
     ordinates = sweep.displacement(FINE).ordinates
@@ -67,6 +70,15 @@ def measure_stroke(sweep: Sweep, plans: PlanSet, extent: Box) -> Stroke | None:
     shapes = angular_dimension(centre, abs(arm), radius, cmath.phase(arm), swing)
     line = centre + middle - tangent, centre + middle + tangent
     return Stroke(Reading(tag, arc / radius, 1 / radius), shapes, line)
+
+
+def _clear_offset(sweep: Sweep, path: Axis, length: float, scale: float) -> Point:
+    """To the side where the dimension line clears the points' paths soonest, if it soon does."""
+    points = (np.concatenate(list(sweep.paths.values())) / scale - path.through) / path.direction
+    across = points.imag[(points.real > -_OFFSET) & (points.real < length + _OFFSET)]
+    side = 1 if across.max() < -across.min() else -1
+    reach = float((side * across).max())
+    return 1j * side * path.direction * (_OFFSET + (reach if reach < 2 * _OFFSET else 0))
 
 
 def plan_values(sweep: Sweep, plans: PlanSet, order: int) -> dict[str, float]:

@@ -10,7 +10,7 @@ from drafting.graphic import symbols
 from drafting.graphic.links import LinkPainter, is_hinge
 from drafting.graphic.loci import Turning, crank_pins, step_for
 from drafting.graphic.notation import point_symbol
-from drafting.graphic.outline import OVERHANG, outline_of
+from drafting.graphic.outline import OVERHANG, block_shift, outline_of
 from drafting.graphic.paths import centre_of, path_of
 from drafting.graphic.plan_set import PlanSet
 from drafting.graphic.positions import Scheme
@@ -130,7 +130,11 @@ class Picture:
         for slider, letter in letters.items():
             guide, (low, high) = self.scheme.guide(slider), self.sweep.travels[slider]
             overhang = _AXIS_OVERHANG if slider.on == FRAME else OVERHANG
-            reach = low / self.scale - overhang, high / self.scale + overhang
+            shift = block_shift(self.linkage, slider)
+            reach = (
+                low / self.scale + min(shift, 0) - overhang,
+                high / self.scale + max(shift, 0) + overhang,
+            )
             ends.setdefault(letter, []).extend(guide.through + s * guide.direction for s in reach)
         for letter, points in ends.items():
             line = Axis(points[0], unit(points[1] - points[0]))

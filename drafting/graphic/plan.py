@@ -64,6 +64,7 @@ class Plan(ABC):
         self.corners: list[Point] = [POLE]  # the ends of all vectors
         # ω or ε of each link that turns.
         self.rates: dict[int, Reading] = {}
+        self._noted: list[tuple[Point, Words]] = []
         self._figures = {FRAME: _Image(0, POLE, Likeness(1, 0), ())}
 
         self._name_pole()
@@ -214,7 +215,10 @@ class Plan(ABC):
 
     def _rule(self, through: Point, spot: Spot, locus: Locus) -> Rule:
         """The line on which the unknown vector of a locus lies."""
-        note = () if self.manner is Manner.FAINT else self._direction(spot, locus)
+        note = self._direction(spot, locus)
+        if self.manner is Manner.FAINT or (through, note) in self._noted:
+            note = ()
+        self._noted.append((through, note))
         if isinstance(locus, Turning):
             return self.board.perpendicular(through, to=self._arm(spot, locus), note=note)
         return self.board.parallel(through, to=self.scheme.guide(locus.slider).direction, note=note)

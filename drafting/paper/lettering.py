@@ -75,7 +75,7 @@ class Lettering:
                 at += run.width
             return at.real
 
-        index = max(SMALL, 0.7 * height)
+        index = max(SMALL, 0.5 * height)
         lean = self.font.slant * narrowing
         for is_plain, group in groupby(words, lambda word: isinstance(word, str)):
             if is_plain:
@@ -94,6 +94,8 @@ class Lettering:
                     put(symbol.lower, complex(x, drop), index),
                     put(symbol.upper, complex(x + lean * rise, rise), index) if symbol.upper else x,
                 )
+                if symbol.lower:
+                    x += 0.12 * height  # or a comma after it would be read as part of the index
         return Inscription(tuple(shapes), x, bounds(shapes) if shapes else Box(0, 0, x, 0))
 
     def _font_for(self, character: str) -> Font:

@@ -111,6 +111,12 @@ def outside(line: Line, discs: Iterable[tuple[Point, float]]) -> list[Line]:
         if abs(at.imag) < radius:
             half = math.sqrt(radius**2 - at.imag**2)
             gaps.append((at.real - half, at.real + half))
+    return parted(line, gaps)
+
+
+def parted(line: Line, gaps: Iterable[tuple[float, float]]) -> list[Line]:
+    """What is left of a line between gaps, each from and to so many mm along it."""
+    length, along = abs(line.end - line.start), unit(line.end - line.start)
     pieces, reached = [], 0.0
     for low, high in [*sorted(gaps), (length, length)]:
         if (stop := min(low, length)) > reached + COINCIDENT:

@@ -36,7 +36,7 @@ class Stance(Enum):
 
 @dataclass(frozen=True)
 class Callout:
-    """Words about the segment from `start` to `end`, best placed at its middle."""
+    """Words about the segment from `start` to `end`, best placed at the `share` of its length."""
 
     words: Words
     start: Point
@@ -44,6 +44,7 @@ class Callout:
     stance: Stance = Stance.BESIDE
     height: float = NORMAL
     optional: bool = False
+    share: float = 0.5
 
     def moved(self, by: Point) -> "Callout":
         return replace(self, start=self.start + by, end=self.end + by)

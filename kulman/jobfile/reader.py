@@ -11,7 +11,7 @@ from drafting.model.job import LANGUAGES, Drawing, Job, Kinematics, Project
 from drafting.model.linkage import Linkage
 from kulman.jobfile.linkage import read_linkage
 from kulman.jobfile.quantities import Given, nearest
-from kulman.jobfile.table import Table, Value
+from kulman.jobfile.table import Value
 from kulman.jobfile.units import Kind
 
 _SECTIONS = ("project", "given", "links", "sliders", "drive", "assembly", "kinematics", "drawing")

@@ -23,15 +23,17 @@ from sheets.layout.grid import UNDER_HEADING
 from sheets.layout.panel import Option, Panel, Size
 from sheets.quantities import unit_of
 from sheets.scales import round_scales_from, scale_within
+from sheets.layout.room import Room
 from sheets.style import Paragraph, Style
 
 # The crank's turn, in degrees or in radians to the millimetre: 72 to 628 mm of abscissa.
 _PHI_DEGREES = (5, 4, 2.5, 2, 1)
 _PHI_RADIANS = (0.04, 0.025, 0.02, 0.01)
-_HEIGHTS = (40, 52, 66, 84, 105, 130, 165, 210)  # mm, the most that a curve spans
+_HEIGHTS = (48, 64, 84, 105, 130, 165, 210)  # mm, the most that a curve spans
 _LEAST_LENGTH = 140.0
 _LEAST_POLE_DISTANCE = 14.0
-_ABOVE, _BELOW, _LEFT, _RIGHT = 13.0, 13.0, 8.0, 22.0  # mm round the curve, for arrows and labels
+# mm round a curve: its caption, the pole distance's dimension, the pole's name, the axis's arrow
+_ABOVE, _BELOW, _LEFT, _RIGHT = 19.0, 11.0, 8.0, 19.0
 _WIDEST_GAP = 30.0
 _NUMBER_PITCH = 9.0
 _NAMES = {
@@ -54,7 +56,7 @@ class DiagramFigure:
     def trial_scales(self) -> dict[str, float]:
         return dict(zip(DIAGRAM_SCALES, self._scales(2, 84), strict=True))
 
-    def panel(self, room: Size) -> Panel[Work]:
+    def panel(self, room: Room) -> Panel[Work]:
         fixed = self.subject.job.drawing.scales
         phis = (
             [fixed["mu_phi"]]
@@ -64,7 +66,7 @@ class DiagramFigure:
         choices = dict.fromkeys(
             self._scales(phi, height) for phi, height in product(phis, _HEIGHTS)
         )
-        options = [option for option in map(self._option, choices) if option.least.fits(room)]
+        options = [option for option in map(self._option, choices) if room.holds(option.least)]
         if not options:
             key = next((key for key in DIAGRAM_SCALES if key in fixed), "size")
             raise JobError(f"drawing.{key}", "the diagrams are larger than the sheet")
@@ -110,15 +112,12 @@ class DiagramFigure:
             yield style.titled(title, style.caption_height, [[*ordinate, ";  ", *phi]], NORMAL)
 
     def _option(self, scales: DiagramScales) -> Option[Work]:
-        boxes, captions = self._boxes(scales), list(self._captions(scales))
-        width = max(boxes[0].width, self._heading.width, *(caption.width for caption in captions))
-        height = self._heading.height + UNDER_HEADING
-        height += sum(
-            box.height + caption.height for box, caption in zip(boxes, captions, strict=True)
-        )
+        boxes = self._boxes(scales)
+        width = max(boxes[0].width, self._heading.width)
+        height = self._heading.height + UNDER_HEADING + sum(box.height for box in boxes)
         spans = [max(box.height - _ABOVE - _BELOW, 20) for box in boxes]
         shape = math.log(scales.length / max(spans) / 3)  # best about three times as long as high
-        merit = 0.4 * math.log(scales.length) + 0.2 * sum(map(math.log, spans)) - 0.35 * shape**2
+        merit = 0.4 * math.log(scales.length) + 0.3 * sum(map(math.log, spans)) - 0.35 * shape**2
         named = dict(zip(DIAGRAM_SCALES, scales, strict=True))
         return Option(
             Size(width, height), Size(width, height + 2 * _WIDEST_GAP), merit, self._draw, named
@@ -132,17 +131,21 @@ class DiagramFigure:
             work.diagrams.diagrams, self._boxes(scales), self._captions(scales), strict=True
         )
         for order, (diagram, box, caption) in enumerate(parts):
-            drawn = letter(self._sketch(work, diagram, order, box), self.style, box)
-            shapes += caption.centred(1j * top)
-            shapes += place(drawn, complex(-box.centre.real, top - caption.height - box.top))
-            top -= caption.height + box.height + gap
+            sketch = self._sketch(work, diagram, order, box)
+            sketch.draw(
+                *caption.centred(complex(max(scales.length, caption.width + 4) / 2, box.top))
+            )
+            shapes += place(
+                letter(sketch, self.style, box), complex(-box.centre.real, top - box.top)
+            )
+            top -= box.height + gap
         return shapes
 
     def _sketch(self, work: Work, diagram: Diagram, order: int, box: Box) -> Sketch:
         language, kind = self.style.language, diagram.quantity.kind
         sketch = Sketch()
         sketch.include(diagram.board.sketch)
-        top, bottom, right = 1j * (box.top - 3), 1j * (box.bottom + _BELOW), box.right - _RIGHT + 12
+        top, bottom, right = 1j * (box.top - 9), 1j * (box.bottom + _BELOW), box.right - _RIGHT + 10
         pole = complex(-diagram.pole_distance)
         sketch.draw(*arrow(bottom, top, Pen.THIN), *arrow(pole, right, Pen.THIN))
         unit = language.unit(unit_of(kind, self.notation.output_slides))
@@ -150,7 +153,7 @@ class DiagramFigure:
         sketch.draw(*name.at(top - 2 - 3j, "right"))
         sketch.label(PointName(Symbol("φ", str(self.drive.link)), right, side=1))
         if order:
-            drop = bottom - 9j
+            drop = bottom - 8j
             distance = f" = {language.number(diagram.pole_distance, 0.1)}"
             sketch.draw(dot(pole), *dimension(pole, 0, drop))
             sketch.label(PointName(Symbol("P", str(order)), pole, side=-1))

@@ -5,27 +5,27 @@ import math
 from drafting.graphic.loci import crank_pins
 from drafting.graphic.picture import Picture
 from drafting.model.errors import JobError
-from drafting.paper.geometry import Box
 from drafting.paper.lettering import LARGE, Symbol, Words
 from drafting.paper.shapes import Shape, bounds
 from drafting.paper.sketch import Callout, Sketch, Stance
 from sheets.kinematics.work import Subject, Work
-from sheets.layout.grid import Grid, captioned, sketch_tile
+from sheets.layout.grid import UNDER_HEADING, Grid, sketch_tile
 from sheets.layout.panel import Option, Panel, Size
 from sheets.quantities import step_of
 from sheets.scales import round_scales, scale_within
+from sheets.layout.room import Room
 from sheets.style import Paragraph, Style
 
 _LABEL_ROOM = 8.0
 _LEAST_SIZE = 130.0  # mm, of the mechanism's longer side
-_LEAST_CRANK = 18.0  # mm; a smaller circle has no room for the positions' names
+_LEAST_CRANK = 30.0  # mm; a smaller circle has no room for the positions' names
 
 
 def trial_scale(subject: Subject) -> float:
     return scale_within(max(subject.extent.width, subject.extent.height) or 1, 300)
 
 
-def mechanism_panel(trial: Work, style: Style, room: Size) -> Panel[Work]:
+def mechanism_panel(trial: Work, style: Style, room: Room) -> Panel[Work]:
     subject = trial.subject
     extent, linkage = subject.extent, subject.job.linkage
     # Supports, blocks and dimensions keep their size at any scale.
@@ -33,10 +33,10 @@ def mechanism_panel(trial: Work, style: Style, room: Size) -> Panel[Work]:
     rim = drawn.width - extent.width / scale, drawn.height - extent.height / scale
 
     def option(scale: float) -> Option[Work]:
-        box = Box(0, 0, extent.width / scale + rim[0], extent.height / scale + rim[1])
         heading = _heading(subject, scale, style)
-        size = Grid(heading, [captioned(box, style.paragraph([], LARGE))], 1).least
-        return Option(size, size, -1.8 * math.log(scale), draw, {"mu_l": scale})
+        width, height = extent.width / scale + rim[0], extent.height / scale + rim[1]
+        size = Size(max(width, heading.width), height + heading.height + UNDER_HEADING)
+        return Option(size, size, -2.4 * math.log(scale), draw, {"mu_l": scale})
 
     def draw(work: Work, room: Size) -> list[Shape]:
         sketch = _sketch(work, style)
@@ -47,11 +47,13 @@ def mechanism_panel(trial: Work, style: Style, room: Size) -> Panel[Work]:
         )
 
     if fixed := subject.job.drawing.scales.get("mu_l"):
-        if not option(fixed).least.fits(room):
+        if not room.holds(option(fixed).least):
             raise JobError("drawing.mu_l", "at this scale the mechanism is larger than the sheet")
         return Panel("mechanism", [option(fixed)])
     longer = max(extent.width, extent.height) or 1
-    options = [o for o in map(option, round_scales(longer, 20, max(room))) if o.least.fits(room)]
+    options = [
+        o for o in map(option, round_scales(longer, 20, room.box.width)) if room.holds(o.least)
+    ]
     pins = crank_pins(linkage, subject.chain.structure)
     crank = (
         linkage.length(linkage.drive.link, subject.chain.structure.pivot, pins[0])

@@ -3,6 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import ClassVar
 
@@ -11,40 +12,44 @@ from drafting.graphic.loci import crank_pins
 from drafting.graphic.plan import Plan
 from drafting.graphic.plan_set import PlanSet
 from drafting.model.errors import JobError
-from drafting.model.quantity import Spot
+from drafting.model.quantity import Kind, Spot
 from drafting.paper.geometry import Box
-from drafting.paper.lettering import NORMAL
+from drafting.paper.lettering import LARGE, NORMAL
 from drafting.paper.shapes import Shape, bounds
 from drafting.paper.sketch import Sketch
 from sheets.kinematics.work import Subject, Work
 from sheets.layout.grid import (
     Grid,
+    Pattern,
     Tile,
-    column_counts,
+    patterns,
     side_by_side,
     sketch_tile,
     stacked,
     text_tile,
 )
-from sheets.layout.panel import Option, Panel, Size
-from sheets.scales import round_scales, scale_within
+from sheets.layout.panel import Option, Panel, Piece, Size, pieces
+from sheets.scales import round_scales
+from sheets.layout.room import Room
 from sheets.style import Style
 
-_LABEL_ROOM = 8.0
+_LABEL_ROOM = 7.0
 _NOTE_ROOM = 3.0
+_RAGGED = 0.3  # the merit lost by plans that do not stand in columns
+_LARGE_PIN = 105.0  # mm; a plan whose crank pin has so long a vector gets larger letters
 _LEAST_WIDTH = 56.0  # mm; a plan that shrinks to a line still has all its names to hold
-_LONGEST_PIN = 4.0  # times the least length of the crank pin's vector
+_LONGEST_PIN = 3.6  # times the least length of the crank pin's vector
+_CARRIED_ERROR = 0.15  # mm of the acceleration plan
 _SMALLEST_PIN = 2.0  # mm, when nothing larger fits on the sheet
 
 
 class PlanFigures(ABC):
-    """One kind of plans as panels: one, or several where a sheet cannot hold them all."""
+    """One kind of plans as a figure, which may run on over several sheets."""
 
     name: ClassVar[str]
     key: ClassVar[str]
     unit: ClassVar[str]
     least_pin: ClassVar[float]  # mm, the crank pin's vector
-    weight: ClassVar[float]
 
     def __init__(self, subject: Subject, rough: PlanSet, style: Style) -> None:
         """`rough` may be at any scales: only the plans' proportions are taken from it."""
@@ -73,78 +78,76 @@ class PlanFigures(ABC):
         return []
 
     def trial_scale(self) -> float:
-        return scale_within(self._pin, 2 * self.least_pin)
+        """The coarsest that the plans may get."""
+        return self._scales()[-1]
 
-    def panels(self, room: Size) -> list[Panel[Work]]:
+    def pieces(self, room: Room, finest: float = 0) -> list[Piece[Work]]:
+        """The plans one by one. No coefficient under `finest` is offered, if there is another."""
         sheaves = self._sheaves()
-        fixed = self.subject.job.drawing.scales.get(self.key)
-        scales = (
-            [fixed]
-            if fixed
-            else round_scales(self._pin, self.least_pin, _LONGEST_PIN * self.least_pin)
+        scales = [scale for scale in self._scales() if scale >= finest] or self._scales()[-1:]
+        if (coarsest := self._fitting(scales[-1], room)) > scales[-1]:
+            scales = [coarsest]
+            self.warnings.append(
+                f"{self.name}: the crank pin's vector is under {self.least_pin:g} mm, "
+                "since larger plans do not fit on the sheet"
+            )
+
+        def part(start: int, stop: int) -> Panel[Work]:
+            # Parts on different sheets share a coefficient, so they have no choice of it.
+            chosen = scales if stop - start == len(sheaves) else [coarsest]
+            return Panel(
+                self.name, [o for s in chosen for o in self._options(start, stop, s, room)]
+            )
+
+        return pieces(
+            part, (math.prod(self._sizes(i, i + 1, coarsest)[0]) for i in range(len(sheaves)))
         )
-        if options := [o for scale in scales for o in self._options(sheaves, scale, room)]:
-            return [Panel(self.name, options)]
+
+    def _scales(self) -> list[float]:
+        if fixed := self.subject.job.drawing.scales.get(self.key):
+            return [fixed]
+        return round_scales(self._pin, self.least_pin, _LONGEST_PIN * self.least_pin)
+
+    def _fitting(self, wanted: float, room: Room) -> float:
+        """The first coefficient from the wanted one at which each plan fits on a sheet."""
+        fixed = self.key in self.subject.job.drawing.scales
         smaller = [] if fixed else round_scales(self._pin, _SMALLEST_PIN, 0.999 * self.least_pin)
-        for scale in [scales[-1], *smaller]:
-            if all(self._options([sheaf], scale, room, last=False) for sheaf in sheaves):
-                if scale in smaller:
-                    self.warnings.append(
-                        f"{self.name}: the crank pin's vector is under {self.least_pin:g} mm, "
-                        "since larger plans do not fit on the sheet"
-                    )
-                return self._continued(sheaves, scale, room)
+        for scale in [wanted, *smaller]:
+            if all(self._options(i, i + 1, scale, room) for i in range(len(self._sheaves()))):
+                return scale
         raise JobError(
             f"drawing.{self.key if fixed else 'size'}",
             f"the {self.name} are larger than the sheet{' at this scale' if fixed else ''}",
         )
 
-    def _continued(self, sheaves: list[list[str]], scale: float, room: Size) -> list[Panel[Work]]:
-        """The fewest equal parts that each fit on a sheet; the equations may go on one of their own."""
-        for count in range(1, len(sheaves) + 2):
-            length = math.ceil((len(sheaves) + 1) / count)
-            starts = range(0, len(sheaves) + 1, length)
-            parts = [
-                self._options(
-                    sheaves[i : i + length], scale, room, i == starts[-1], continued=i > 0
-                )
-                for i in starts
-            ]
-            if all(parts):
-                break
-        return [Panel(self.name, options) for options in parts]
-
-    def _options(
-        self,
-        sheaves: list[list[str]],
-        scale: float,
-        room: Size,
-        last: bool = True,
-        continued: bool = False,
-    ) -> list[Option[Work]]:
+    def _options(self, start: int, stop: int, scale: float, room: Room) -> list[Option[Work]]:
         coefficient = self.style.coefficient(self.key.removeprefix("mu_"), scale, self.unit)
-        heading = self.style.heading(self._title(), coefficient, continued=continued)
-        factor = next(iter(self._rough.values())).board.scale / scale
-        sizes = [tile.size for tile in self._tiles(self._rough, sheaves, last, factor)]
+        heading = self.style.heading(self._title(), coefficient, continued=start > 0)
+        sizes = self._sizes(start, stop, scale)
 
-        def draw(columns: int, work: Work, room: Size) -> list[Shape]:
-            tiles = self._tiles(self._plans(work.plans), sheaves, last, 1)
-            return Grid(heading, [tile.size for tile in tiles], columns).draw(tiles, room)
+        def draw(pattern: Pattern, work: Work, space: Size) -> list[Shape]:
+            tiles = self._tiles(self._plans(work.plans), start, stop, 1)
+            return Grid(heading, [tile.size for tile in tiles], pattern).draw(tiles, space)
 
         options = []
-        for columns in column_counts(len(sizes)):
-            grid = Grid(heading, sizes, columns)
-            if grid.least.fits(room):
-                merit = self.weight * math.log(self._pin / scale) - 1.5 * grid.slack
+        for pattern in patterns(sizes):
+            grid = Grid(heading, sizes, pattern)
+            if room.holds(grid.least):
+                share = (stop - start) / len(self._sheaves())
+                merit = share * math.log(self._pin / scale) - _RAGGED * grid.ragged
+                drawer = partial(draw, pattern)
                 options.append(
-                    Option(grid.least, grid.most, merit, partial(draw, columns), {self.key: scale})
+                    Option(grid.least, grid.most, merit, drawer, {self.key: scale}, grid.blank)
                 )
         return options
 
-    def _tiles(
-        self, plans: Mapping[str, Plan], sheaves: list[list[str]], last: bool, factor: float
-    ) -> list[Tile]:
+    def _sizes(self, start: int, stop: int, scale: float) -> list[Size]:
+        factor = next(iter(self._rough.values())).board.scale / scale
+        return [tile.size for tile in self._tiles(self._rough, start, stop, factor)]
+
+    def _tiles(self, plans: Mapping[str, Plan], start: int, stop: int, factor: float) -> list[Tile]:
         """With a `factor` other than 1 the tiles only tell their size at so much larger a scale."""
+        sheaves, last = self._sheaves()[start:stop], stop == len(self._sheaves())
         drawings = [self._drawing([plans[name] for name in sheaf], factor) for sheaf in sheaves]
         asides = [self._asides(plans[sheaf[0]]) for sheaf in sheaves]
         notes = self._equations(next(iter(plans.values()))) if last else []
@@ -161,9 +164,14 @@ class PlanFigures(ABC):
         sketch = Sketch()
         for plan in plans if factor == 1 else ():
             sketch.include(plan.board.sketch)
+        large = factor * self._pin / plans[0].board.scale >= _LARGE_PIN
+        if large:
+            sketch.labels = [x if x.optional else replace(x, height=LARGE) for x in sketch.labels]
         ends = Box.around(factor * corner for plan in plans for corner in plan.corners)
         run_ons = [factor * at + run_on for plan in plans for at, run_on in plan.board.run_ons]
-        box = Box.union([ends.grown(_LABEL_ROOM), Box.around([0, *run_ons]).grown(_NOTE_ROOM)])
+        box = Box.union(
+            [ends.grown(_LABEL_ROOM + 3 * large), Box.around([0, *run_ons]).grown(_NOTE_ROOM)]
+        )
         spare = max(0, _LEAST_WIDTH - box.width) / 2
         box = box._replace(left=box.left - spare, right=box.right + spare)
         name = language.say("plans.position", name=language.numeral(plans[0].position))
@@ -182,7 +190,6 @@ class VelocityFigures(PlanFigures):
     key = "mu_v"
     unit = "m_s"
     least_pin = 40.0
-    weight = 1.0
 
     def _plans(self, plans: PlanSet) -> Mapping[str, Plan]:
         return plans.velocities
@@ -199,7 +206,6 @@ class AccelerationFigures(PlanFigures):
     key = "mu_a"
     unit = "m_s2"
     least_pin = 70.0
-    weight = 0.8
 
     def _plans(self, plans: PlanSet) -> Mapping[str, Plan]:
         return plans.accelerations
@@ -207,6 +213,13 @@ class AccelerationFigures(PlanFigures):
     def _title(self) -> str:
         key = "titles.acceleration_plans" if len(self._rough) > 1 else "titles.acceleration_plan"
         return self.style.language.say(key)
+
+    def finest_scale(self, trial: Work) -> float:
+        """A finer plan would only magnify the ruler's error in the parts taken from velocities."""
+        plans = trial.plans.accelerations.values()
+        kinds = Kind.NORMAL, Kind.CORIOLIS
+        parts = (r.per_mm for plan in plans for q, r in plan.readings.items() if q.kind in kinds)
+        return max(parts, default=0) * self.subject.job.drawing.ruler / 2 / _CARRIED_ERROR
 
     def _asides(self, plan: Plan) -> list[Tile]:
         assert isinstance(plan, AccelerationPlan)

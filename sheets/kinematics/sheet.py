@@ -11,10 +11,11 @@ from sheets.kinematics.plans import AccelerationFigures, VelocityFigures
 from sheets.kinematics.structure import structure_panel
 from sheets.kinematics.tables import Tables
 from sheets.kinematics.work import Subject, Work
-from sheets.layout.columns import Room
-from sheets.layout.pages import DEFAULT_SIZE, Sheet, lay_out
-from sheets.layout.panel import Panel
-from sheets.layout.table import Table, table_panels
+from sheets.layout.room import Room
+from sheets.layout.pages import Sheet, lay_out
+from sheets.layout.paging import DEFAULT_SIZE
+from sheets.layout.panel import Order, Piece
+from sheets.layout.table import Table, table_pieces
 from sheets.style import Style
 from title_blocks import SIZES
 
@@ -27,7 +28,7 @@ class KinematicSheets(NamedTuple):
 
 def draw_kinematics(subject: Subject, style: Style) -> KinematicSheets:
     job = subject.job
-    room = Room(SIZES[job.drawing.size or DEFAULT_SIZE]).largest
+    room = Room(SIZES[job.drawing.size or DEFAULT_SIZE])
 
     # A rough copy shows the plans' proportions, and a trial at likely scales the size of the rest.
     rough = subject.plans(PlanScales(1, 1, 1), ruler=0)
@@ -39,22 +40,44 @@ def draw_kinematics(subject: Subject, style: Style) -> KinematicSheets:
     likely = {figures.key: figures.trial_scale() for figures in (velocities, accelerations)}
     trial = Work(subject, {"mu_l": trial_scale(subject), **likely, **diagrams.trial_scales()})
 
-    def table(name: str, make: Callable[[Tables], Table]) -> list[Panel[Work]]:
-        return table_panels(
+    def table(name: str, make: Callable[[Tables], Table]) -> list[Piece[Work]]:
+        return table_pieces(
             name, lambda work: make(Tables(work, style.language)), trial, style, room
         )
 
-    panels = [
+    mechanism, structure = (
         mechanism_panel(trial, style, room),
         structure_panel(subject, style, room),
-        *velocities.panels(room),
-        *table("velocities", Tables.velocities),
-        *accelerations.panels(room),
-        *(table("accelerations", Tables.accelerations) if job.kinematics.all_accelerations else ()),
-        diagrams.panel(room),
-        *table("diagrams against plans", Tables.comparison),
-        *table("errors", Tables.errors),
+    )
+    curves = diagrams.panel(room)
+    v_plans = velocities.pieces(room)
+    a_plans = accelerations.pieces(room, accelerations.finest_scale(trial))
+    v_table = table("velocities", Tables.velocities)
+    a_table = (
+        table("accelerations", Tables.accelerations) if job.kinematics.all_accelerations else []
+    )
+    comparison, errors = (
+        table("diagrams against plans", Tables.comparison),
+        table("errors", Tables.errors),
+    )
+    values = *v_table, *a_table
+    orders: list[Order[Work]] = [
+        (
+            mechanism,
+            structure,
+            *v_plans,
+            *v_table,
+            *a_plans,
+            *a_table,
+            curves,
+            *comparison,
+            *errors,
+        ),
+        (mechanism, structure, *v_plans, *a_plans, curves, *values, *comparison, *errors),
+        (mechanism, structure, curves, *v_plans, *a_plans, *values, *comparison, *errors),
+        (mechanism, *v_plans, *a_plans, curves, structure, *values, *comparison, *errors),
+        (mechanism, *v_plans, structure, *a_plans, *values, *comparison, curves, *errors),
     ]
     topic = style.language.say("titles.kinematics")
-    work, sheets = lay_out(panels, topic, job.drawing.size, partial(Work, subject))
+    work, sheets = lay_out(orders, topic, job.drawing.size, partial(Work, subject))
     return KinematicSheets(work, sheets, velocities.warnings + accelerations.warnings)

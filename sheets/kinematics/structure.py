@@ -10,12 +10,13 @@ from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.shapes import Shape, bounds
 from sheets.kinematics.work import Subject, Work
 from sheets.language import Language
-from sheets.layout.grid import Grid, Tile, column_counts, sketch_tile
+from sheets.layout.grid import Grid, Tile, patterns, sketch_tile
 from sheets.layout.panel import Option, Panel, Size
+from sheets.layout.room import Room
 from sheets.style import Style
 
-_SIZES = (36.0, 55.0, 80.0)  # mm across a group
-_LABEL_ROOM = 9.0
+_SIZES = (34.0, 46.0, 62.0)  # mm across a group
+_LABEL_ROOM = 8.0
 _TERMS_IN_A_LINE = 4
 _ROMAN = ("I", "II", "III", "IV")
 
@@ -26,9 +27,10 @@ def structural_formula(structure: Structure) -> list[str]:
     return [f"{_ROMAN[rank - 1]}({', '.join(map(str, sorted(links)))})" for rank, links in groups]
 
 
-def structure_panel(subject: Subject, style: Style, room: Size) -> Panel[Work]:
+def structure_panel(subject: Subject, style: Style, room: Room) -> Panel[Work]:
     language, structure = style.language, subject.chain.structure
-    heading = style.heading(language.say("titles.structure"), *_conclusions(structure, language))
+    title, conclusions = language.say("titles.structure"), _conclusions(structure, language)
+    heading = style.titled(title, style.title_height, conclusions, NORMAL)
     angle = subject.cycle.studied[0].crank_angle
     terms = structural_formula(structure)
     captions = [
@@ -57,11 +59,12 @@ def structure_panel(subject: Subject, style: Style, room: Size) -> Panel[Work]:
             )
             for s, lines in zip(sketches, captions, strict=True)
         ]
-        for columns in column_counts(len(tiles)):
-            grid = Grid(heading, [tile.size for tile in tiles], columns)
-            if grid.least.fits(room):
-                merit = 0.25 * math.log(size) - 0.5 * grid.slack
-                options.append(Option(grid.least, grid.most, merit, partial(draw, grid, tiles)))
+        sizes = [tile.size for tile in tiles]
+        for pattern in patterns(sizes):
+            grid = Grid(heading, sizes, pattern)
+            if room.holds(grid.least):
+                merit, drawer = 0.1 * math.log(size) - 0.1 * grid.ragged, partial(draw, grid, tiles)
+                options.append(Option(grid.least, grid.most, merit, drawer, blank=grid.blank))
     return Panel("structure", options)
 
 

@@ -7,10 +7,10 @@ from drafting.analytic.chain import Chain
 from drafting.checks.check import Check
 from drafting.checks.kinematics import check_kinematics
 from drafting.graphic.diagrams import Diagrams, DiagramScales, enough_chords
+from drafting.graphic.output import measure_stroke
 from drafting.graphic.picture import extent
 from drafting.graphic.plan_set import PlanScales, PlanSet
 from drafting.graphic.positions import Mechanism
-from drafting.graphic.output import measure_stroke
 from drafting.graphic.sweep import Sweep
 from drafting.model.cycle import Cycle
 from drafting.model.job import Job
@@ -41,7 +41,7 @@ class Work:
         self.subject = subject
         self.scales = scales
         self.plans = subject.plans(PlanScales(*(scales[key] for key in PLAN_SCALES)), ruler)
-        self.stroke = measure_stroke(subject.sweep, self.plans, subject.extent)
+        self.stroke = measure_stroke(subject.sweep, self.plans)
         diagram_scales = DiagramScales(*(scales[key] for key in DIAGRAM_SCALES))
         self.diagrams = Diagrams(subject.sweep, subject.chords, diagram_scales, ruler)
 

@@ -1,12 +1,14 @@
 """Gives each label the cheapest free place, the most hemmed-in first."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 import shapely
 
-from drafting.paper.geometry import Box, Point
+from drafting.paper.geometry import Box, Point, unit
 from drafting.paper.lettering import Words
+from drafting.paper.marks import parted
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Polyline, Shape, Solid, Text, bounds, place
 from drafting.paper.sketch import Callout, PointName, Sketch, Stance
@@ -17,7 +19,7 @@ from sheets.style import Style
 
 _CLEARANCE = 0.55 + 0.55j  # mm round a label's ink; it covers half the width of a thick line
 _FORBIDDEN = 1000.0
-_THIN_LINE = 2.2
+_THIN_LINE = 1.8
 _SHORT_SEGMENT = 5.0  # mm; nothing stands plainly beside a shorter one
 _LEADERS = ([6.0, 10.0, 15.0], [21.0, 28.0, 36.0], [46.0, 58.0, 72.0, 90.0])
 
@@ -38,7 +40,7 @@ def letter(sketch: Sketch, style: Style, room: Box) -> list[Shape]:
         for callout in callouts:
             if callout.optional == optional and callout.stance is not Stance.ALONG:
                 placer.put_callout(callout)
-    return sketch.shapes + placer.shapes
+    return placer.lines_parted(sketch.shapes) + placer.shapes
 
 
 class _Placer:
@@ -48,6 +50,8 @@ class _Placer:
         self._style = style
         self._room = room
         lines = [s for s in shapes if not isinstance(s, Text) and not _is_dot(s)]
+        self._drawn = lines
+        self._taken: list[tuple[Places, Point, int]] = []
         self._lines = shapely.STRtree(_linestrings([shape.outline() for shape in lines]))
         self._heavy = np.array([s.pen.is_thick or isinstance(s, Solid) for s in lines], bool)
         texts = [s.outline() for s in shapes if isinstance(s, Text)]
@@ -56,6 +60,26 @@ class _Placer:
 
     def crowding(self, at: Point) -> int:
         return int((abs(self._points - at) < 10).sum())
+
+    def lines_parted(self, shapes: Sequence[Shape]) -> list[Shape]:
+        """Thin straight lines break where a label stands on them. A measured one stays whole."""
+        gaps: dict[int, list[tuple[float, float]]] = {}
+        for option, half, index in self._taken:
+            box = shapely.polygons(_xy(option.corners(half)[index]))
+            for hit in self._lines.query(box, predicate="intersects"):
+                line = self._drawn[hit]
+                if isinstance(line, Line) and not (line.pen.is_thick or line.tag or line.inset):
+                    ends = ((at - option.centres[index]) / option.turn for at in line.outline())
+                    gaps.setdefault(id(line), []).append(_inside(*ends, half=half))
+        return [
+            piece
+            for shape in shapes
+            for piece in (
+                parted(shape, gaps[id(shape)])
+                if isinstance(shape, Line) and id(shape) in gaps
+                else [shape]
+            )
+        ]
 
     def put_name(self, name: SharedName) -> None:
         point = name.point
@@ -107,6 +131,7 @@ class _Placer:
         centre = complex(option.centres[index])
         self.shapes += place(text, centre - box.centre * option.turn, option.turn)
         self._texts.append(shapely.polygons(_xy(option.corners(half + _CLEARANCE / 2)[index])))
+        self._taken.append((option, half + _CLEARANCE * 0.8, index))
         if option.feet is not None:
             leader = _leaders(option, half)[index]
             self.shapes.append(Polyline(tuple(leader.tolist()), Pen.THIN))
@@ -151,6 +176,20 @@ class _Placer:
         apart = (points - option.centres[:, None]) / option.turn
         outside = (abs(apart.real) - half.real).clip(0), (abs(apart.imag) - half.imag).clip(0)
         return np.asarray(np.hypot(*outside))
+
+
+def _inside(start: Point, end: Point, half: Point) -> tuple[float, float]:
+    """The stretch of a segment, in mm from its start, within a box about the origin."""
+    along = unit(end - start)
+    low, high = -math.inf, math.inf
+    for at, step, limit in (
+        (start.real, along.real, half.real),
+        (start.imag, along.imag, half.imag),
+    ):
+        if step:
+            first, last = sorted(((-limit - at) / step, (limit - at) / step))
+            low, high = max(low, first), min(high, last)
+    return low, high
 
 
 def _is_dot(shape: Shape) -> bool:

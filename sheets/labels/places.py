@@ -16,7 +16,8 @@ LEADER_COST = 7.0
 _AROUND = np.exp(1j * np.radians(np.arange(0, 360, 22.5)))
 # A leader is never level or upright, where it would pass for a line of the drawing.
 _SLANTS = np.exp(1j * np.radians([a for a in range(0, 360, 15) if a % 90]))
-_SHARES = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8])
+_SHARES = np.array([0.15, 0.3, 0.42, 0.58, 0.7, 0.85])
+_NUDGES = np.array([0.0, -3, 3])  # mm about the best place
 _UP_RIGHT = unit(1 + 1j)
 
 
@@ -50,9 +51,11 @@ def beside(callout: Callout, half: Point, turned: bool) -> Places:
     reach = abs(across.real) * half.real + abs(across.imag) * half.imag
     offsets = np.array([1.0, -1.0, 2.0, -2.0])
     shifts = (offsets + np.sign(offsets) * reach) * 1j * along
-    feet = callout.start + (callout.end - callout.start) * _SHARES
+    length = abs(callout.end - callout.start)
+    shares = np.append(_SHARES, np.clip(callout.share + _NUDGES / length, 0, 1))
+    feet = callout.start + along * length * shares
     below = (shifts / turn).imag < 0
-    costs = 4 * abs(_SHARES - 0.5)[:, None] + 0.8 * abs(offsets) + 0.5 * below
+    costs = 3 * abs(shares - callout.share)[:, None] + 0.8 * abs(offsets) + 0.5 * below
     return Places((feet[:, None] + shifts).ravel(), costs.ravel(), turn)
 
 

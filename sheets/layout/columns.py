@@ -1,55 +1,28 @@
 """The best way to put figures on one sheet, in their order: down each column, row by row.
 
-Dynamic programming over sizes in steps of `STEP`: the best row of each height for each width,
-then the best column for each width and height, then the best run of columns across the sheet.
-A layout's worth is its options' merit, less the paper that they cannot spread over.
+Dynamic programming over sizes in steps: the best row of each height for each width, then the best
+column for each width and height, then the best run of columns across the sheet. A layout's worth
+is its options' merit, less a cost for blank paper.
 """
 
 import math
-from collections.abc import Sequence
-from itertools import product
+from functools import cache
 from typing import Generic, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from drafting.paper.geometry import Box
-from sheets.layout.panel import Option, Panel, Size, Work
-from title_blocks import SheetSize, reserved
+from sheets.layout.panel import Option, Panel, Work
+from sheets.layout.room import GAP, STEP, Room, steps_in
 
-GAP = 10.0  # mm between figures
-MARGIN = 6.0  # mm from the frame and the title block
-STEP = 6.0
 _MOST_IN_A_ROW = 3
-_BLANK_SHEET = 9.0  # the merit that leaving a whole sheet blank would cost
-_SPREAD = 1.08  # a column's rows can take up about this much more than their least height
+_BLANK_SHEET = 5.0  # the merit that leaving a whole sheet blank would cost
+_SPREAD_WORTH = 0.4  # paper that a figure only spreads over counts as so much used
 
-Table = NDArray[np.float64]
-
-
-class Room:
-    """The part of a sheet that figures may take."""
-
-    def __init__(self, size: SheetSize) -> None:
-        self.size = size
-        self.box = size.inner.grown(-MARGIN)
-        self.title_block, self.corner = (box.grown(MARGIN) for box in reserved(size))
-        # A column of this width, at the left, stays clear of the title block.
-        self.beside_block = self.title_block.left - self.box.left
-
-    def span(self, left: float, right: float) -> tuple[float, float]:
-        """The bottom and the top of a column."""
-        bottom = self.title_block.top if right > self.title_block.left + 1e-6 else self.box.bottom
-        under_corner = left < self.corner.right and right > self.corner.left
-        return bottom, self.corner.bottom if under_corner else self.box.top
-
-    @property
-    def largest(self) -> Size:
-        """What one figure alone is sure to get."""
-        bottom, top = self.span(self.box.left, self.box.right)
-        return Size(
-            *(_whole(length) * STEP - GAP - 1e-6 for length in (self.box.width, top - bottom))
-        )
+Table = NDArray[np.float32]
+Run = tuple[Panel[Work], ...]
+_Rows = list[list[tuple[Panel[Work], Option[Work]]]]
 
 
 class Cell(NamedTuple, Generic[Work]):
@@ -58,149 +31,120 @@ class Cell(NamedTuple, Generic[Work]):
     box: Box
 
 
-def _whole(length: float) -> int:
-    """The steps in a room, which counts the gap that its last figure does not need."""
-    return int((length + GAP) / STEP)
-
-
 class _Row(Generic[Work]):
-    """Figures side by side: `worth[i, w]` is the best of height `heights[i]` within width w."""
+    """Figures side by side. `worth[height][width]` is the best of that height within that width."""
 
-    def __init__(self, panels: Sequence[Panel[Work]], room: Room) -> None:
-        self.panels = panels
-        self._choices = list(product(*(panel.options for panel in panels)))
-        numbers = [np.array([(*o.least, *o.most, o.merit) for o in p.options]) for p in panels]
-        picks = np.indices([len(n) for n in numbers]).reshape(len(panels), -1)
-        width, height, most_width, most_height, merit = np.stack(
-            [n[pick] for n, pick in zip(numbers, picks, strict=True)], axis=2
-        ).transpose(1, 0, 2)
-        tallest = height.max(axis=1)
-        self._steps = np.ceil((tallest + GAP) / STEP).astype(int)
-        used = np.minimum(most_height, tallest[:, None]) + GAP
-        least, most = (width + GAP).sum(axis=1), (most_width + GAP).sum(axis=1)
-        depth = ((width + GAP) * used).sum(axis=1) / least
-        widths = np.arange(_whole(room.box.width) + 1) * STEP
-        blank = (
-            widths * (tallest + GAP)[:, None] - np.minimum(widths, most[:, None]) * depth[:, None]
-        )
-        worth = merit.sum(axis=1)[:, None] - _BLANK_SHEET * blank / room.box.area
-        self._all = np.where(widths >= least[:, None], worth, -np.inf)
-        fitting = (least <= widths[-1]) & (self._steps <= _whole(room.box.height))
-        self.heights: list[int] = np.unique(self._steps[fitting]).tolist()
-        self.worth = [self._all[self._steps == steps].max(axis=0) for steps in self.heights]
+    def __init__(self, panels: Run[Work], room: Room) -> None:
+        self._panels = panels
+        price = _BLANK_SHEET / room.box.area
+        numbers = [
+            np.array(
+                [(*o.least, *o.most, o.merit - o.blank * price) for o in panel.options], np.float32
+            ).reshape(-1, 5)
+            for panel in panels
+        ]
+        picks = np.indices([len(table) for table in numbers]).reshape(len(panels), -1)
+        # [quantity, panel, choice of options]
+        chosen = np.stack([table[pick].T for table, pick in zip(numbers, picks, strict=True)], 1)
+        steps = np.ceil((chosen[1].max(axis=0) + GAP) / STEP).astype(int)
+        fitting = ((chosen[0] + GAP).sum(axis=0) <= room.width * STEP) & (steps <= room.height)
+        order = np.flatnonzero(fitting)[steps[fitting].argsort(kind="stable")]
+        self._picks, self._steps = picks[:, order], steps[order]
+        width, height, most_width, most_height = chosen[:4, :, order] + np.float32(GAP)
 
-    def choice(self, height: int, width: int) -> tuple[Option[Work], ...]:
-        return self._choices[np.where(self._steps == height, self._all[:, width], -np.inf).argmax()]
+        least = width.sum(axis=0)
+        depth = (width * np.minimum(most_height, height.max(axis=0))).sum(axis=0) / least
+        widths = np.arange(room.width + 1, dtype=np.float32) * STEP
+        spread = np.minimum(widths, most_width.sum(axis=0)[:, None]) * depth[:, None]
+        used = _SPREAD_WORTH * spread + (1 - _SPREAD_WORTH) * (width * height).sum(axis=0)[:, None]
+        worth = chosen[4, :, order].sum(axis=1)[:, None] + price * used
+        self._all = np.where(widths >= least[:, None], worth, -np.inf).astype(np.float32)
+        heights, firsts = np.unique(self._steps, return_index=True)
+        best = np.maximum.reduceat(self._all, firsts) if len(firsts) else []
+        self.worth: dict[int, Table] = dict(zip(heights.tolist(), best, strict=True))
 
-
-_Rows = list[list[tuple[Panel[Work], Option[Work]]]]
+    def choice(self, height: int, width: int) -> list[tuple[Panel[Work], Option[Work]]]:
+        best = np.where(self._steps == height, self._all[:, width], -np.inf).argmax()
+        return [(p, p.options[i]) for p, i in zip(self._panels, self._picks[:, best], strict=True)]
 
 
 class Columns(Generic[Work]):
-    """Lays out any run of the panels; what is found for one run serves the others."""
+    """Lays out any run of panels; what is found for one run serves the others."""
 
-    def __init__(self, panels: Sequence[Panel[Work]], size: SheetSize) -> None:
-        self.panels = panels
-        self.room = Room(size)
-        self._width, self._height = _whole(self.room.box.width), _whole(self.room.box.height)
-        self._rows: dict[tuple[int, int], _Row[Work]] = {}
-        self._stacks: dict[tuple[int, int], Table] = {}
-        self._columns: dict[tuple[int, int], Table] = {}
-        self._across: dict[tuple[int, int], Table] = {}
-        edges = self.room.box.left + STEP * np.arange(self._width + 1)
-        spans = [[self.room.span(left, right - GAP) for right in edges] for left in edges[:24]]
-        limits = np.array([[_whole(top - bottom) for bottom, top in row] for row in spans])
-        # [left edge, right edge] → the height there. Past the corner graph all left edges are alike.
-        self._limits = limits[np.minimum(np.arange(self._width + 1), len(limits) - 1)]
+    def __init__(self, room: Room) -> None:
+        self.room = room
+        self._row = cache(lambda panels: _Row(panels, room))
+        self._stack = cache(self._find_stack)
+        self._column = cache(self._find_column)
+        self._across = cache(self._find_across)
 
-    def worth(self, start: int, stop: int) -> float:
-        """Minus infinity where `panels[start:stop]` do not fit on the sheet."""
-        return float(self._run(start, stop)[-1])
+        edges = room.box.left + STEP * np.arange(room.width + 1)
+        tops = np.array([room.span(left, room.box.right)[1] for left in edges])
+        bottoms = np.array([room.span(room.box.left, right - GAP)[0] for right in edges])
+        # [left edge, right edge] → the height and the width of the column between them
+        self._heights = np.vectorize(steps_in)(tops[:, None] - bottoms)
+        self._widths = (np.arange(room.width + 1) - np.arange(room.width + 1)[:, None]).clip(0)
 
-    def cells(self, start: int, stop: int) -> list[Cell[Work]]:
-        columns: list[tuple[int, int, _Rows[Work]]] = []
-        right = self._width
-        while stop > start:
+    def worth(self, panels: Run[Work]) -> float:
+        """Minus infinity where the panels do not fit on the sheet."""
+        return float(self._across(panels)[-1])
+
+    def cells(self, panels: Run[Work]) -> list[Cell[Work]]:
+        cells: list[Cell[Work]] = []
+        right, edge = self.room.width, self.room.box.right
+        while panels:
             totals = [
-                self._run(start, i) + self._column(i, stop)[:, right] for i in range(start, stop)
+                self._across(panels[:i]) + self._column(panels[i:])[:, right]
+                for i in range(len(panels))
             ]
-            index, left = divmod(int(np.argmax(totals)), self._width + 1)
-            first, width = start + index, right - left
-            height = int(self._filled(first, stop)[: self._limits[left, right] + 1, width].argmax())
-            columns.insert(0, (left, right, self._stack_choice(first, stop, height, width)))
-            stop, right = first, left
-        box = self.room.box
-        edges = [box.left + STEP * left for left, _, _ in columns] + [box.right + GAP]
-        return [
-            cell
-            for (_, _, rows), left, right in zip(columns, edges, edges[1:], strict=False)
-            for cell in self._share_out(rows, left, right - GAP)
-        ]
+            first, left = divmod(int(np.argmax(totals)), self.room.width + 1)
+            column, width = panels[first:], right - left
+            height = int(self._stack(column)[: self._heights[left, right] + 1, width].argmax())
+            start = self.room.box.left + STEP * left
+            cells[:0] = self._share_out(self._rows_of(column, height, width), start, edge)
+            panels, right, edge = panels[:first], left, start - GAP
+        return cells
 
-    def _row(self, start: int, stop: int) -> _Row[Work]:
-        if (start, stop) not in self._rows:
-            self._rows[start, stop] = _Row(self.panels[start:stop], self.room)
-        return self._rows[start, stop]
-
-    def _last_rows(self, start: int, stop: int) -> range:
-        return range(max(start, stop - _MOST_IN_A_ROW), stop)
-
-    def _stack(self, start: int, stop: int) -> Table:
+    def _find_stack(self, panels: Run[Work]) -> Table:
         """[height, width] → the worth of the best rows that are exactly so high."""
-        if (start, stop) not in self._stacks:
-            table = np.full((self._height + 1, self._width + 1), -np.inf)
-            if start == stop:
-                table[0] = 0
-            for first in self._last_rows(start, stop):
-                above, row = self._stack(start, first), self._row(first, stop)
-                lowest = int(np.isfinite(above[:, -1]).argmax())
-                for height, worth in zip(row.heights, row.worth, strict=True):
-                    below = table[lowest + height :]
-                    np.maximum(below, above[lowest : lowest + len(below)] + worth, out=below)
-            self._stacks[start, stop] = table
-        return self._stacks[start, stop]
+        table = np.full((self.room.height + 1, self.room.width + 1), -np.inf, np.float32)
+        if not panels:
+            table[0] = 0
+        for first in _last_row_starts(panels):
+            above = self._stack(panels[:first])
+            heights = np.flatnonzero(above[:, -1] > -np.inf)
+            if len(heights):
+                above = above[heights[0] : heights[-1] + 1]
+                for height, worth in self._row(panels[first:]).worth.items():
+                    below = table[heights[0] + height : heights[-1] + height + 1]
+                    np.maximum(below, above[: len(below)] + worth, out=below)
+        return table
 
-    def _filled(self, start: int, stop: int) -> Table:
-        """The same, less the cost of what the rows leave blank below them."""
-        heights, widths = np.ogrid[: self._height + 1, : self._width + 1]
-        blank = (self._height - _SPREAD * heights).clip(0) * widths * STEP**2
-        return np.asarray(self._stack(start, stop) - _BLANK_SHEET * blank / self.room.box.area)
-
-    def _column(self, start: int, stop: int) -> Table:
+    def _find_column(self, panels: Run[Work]) -> Table:
         """[left edge, right edge] → the worth of the best column there."""
-        if (start, stop) not in self._columns:
-            best = np.maximum.accumulate(self._filled(start, stop))
-            left, right = np.ogrid[: self._width + 1, : self._width + 1]
-            self._columns[start, stop] = best[self._limits, (right - left).clip(0)]
-        return self._columns[start, stop]
+        return np.asarray(np.maximum.accumulate(self._stack(panels))[self._heights, self._widths])
 
-    def _run(self, start: int, stop: int) -> Table:
+    def _find_across(self, panels: Run[Work]) -> Table:
         """[right edge] → the worth of the best columns that reach it."""
-        if (start, stop) not in self._across:
-            best = np.full(self._width + 1, -np.inf)
-            if start == stop:
-                best[0] = 0
-            for first in range(start, stop):
-                totals = self._run(start, first)[:, None] + self._column(first, stop)
-                best = np.maximum(best, totals.max(axis=0))
-            self._across[start, stop] = best
-        return self._across[start, stop]
+        best = np.full(self.room.width + 1, -np.inf, np.float32)
+        if not panels:
+            best[0] = 0
+        for first in range(len(panels)):
+            totals = self._across(panels[:first])[:, None] + self._column(panels[first:])
+            best = np.maximum(best, totals.max(axis=0))
+        return best
 
-    def _stack_choice(self, start: int, stop: int, height: int, width: int) -> _Rows[Work]:
-        if start == stop:
+    def _rows_of(self, panels: Run[Work], height: int, width: int) -> _Rows[Work]:
+        if not panels:
             return []
         _, first, steps = max(
-            (self._stack(start, first)[height - steps, width] + worth[width], first, steps)
-            for first in self._last_rows(start, stop)
-            for steps, worth in zip(
-                self._row(first, stop).heights, self._row(first, stop).worth, strict=True
-            )
+            (self._stack(panels[:first])[height - steps, width] + worth[width], first, steps)
+            for first in _last_row_starts(panels)
+            for steps, worth in self._row(panels[first:]).worth.items()
             if steps <= height
         )
-        row = list(
-            zip(self.panels[first:stop], self._row(first, stop).choice(steps, width), strict=True)
-        )
-        return [*self._stack_choice(start, first, height - steps, width), row]
+        last = self._row(panels[first:]).choice(steps, width)
+        return [*self._rows_of(panels[:first], height - steps, width), last]
 
     def _share_out(self, rows: _Rows[Work], left: float, right: float) -> list[Cell[Work]]:
         bottom, top = self.room.span(left, right)
@@ -209,14 +153,16 @@ class Columns(Generic[Work]):
         cells = []
         for row, height in zip(rows, _shares(least, most, top - bottom), strict=True):
             x = left
-            widths = _shares(
-                [o.least.width for _, o in row], [o.most.width for _, o in row], right - left
-            )
-            for (panel, option), width in zip(row, widths, strict=True):
+            least, most = [o.least.width for _, o in row], [o.most.width for _, o in row]
+            for (panel, option), width in zip(row, _shares(least, most, right - left), strict=True):
                 cells.append(Cell(panel, option, Box(x, top - height, x + width, top)))
                 x += width + GAP
             top -= height + GAP
         return cells
+
+
+def _last_row_starts(panels: Run[Work]) -> range:
+    return range(max(0, len(panels) - _MOST_IN_A_ROW), len(panels))
 
 
 def _shares(least: list[float], most: list[float], length: float) -> list[float]:

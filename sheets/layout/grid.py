@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from drafting.paper.geometry import Box
@@ -14,6 +15,7 @@ from sheets.style import Paragraph, Style
 UNDER_HEADING = 4.0
 _GAP = 4.0
 _WIDEST_GAP = 40.0
+_WIDEST_ROW = 1150.0  # mm, across A0
 
 
 class Tile(NamedTuple):
@@ -49,12 +51,9 @@ def side_by_side(left: Tile, right: Tile) -> Tile:
     return Tile(Size(left.size.width + right.size.width, height), draw)
 
 
-def captioned(box: Box, caption: Paragraph) -> Size:
-    """The size of a tile whose drawing, with room for its labels, takes `box`."""
-    return Size(max(box.width, caption.width), box.height + caption.height)
-
-
 def sketch_tile(sketch: Sketch, box: Box, caption: Paragraph, style: Style) -> Tile:
+    """`box` is what the sketch takes, with room for its labels."""
+
     def draw(room: Size) -> list[Shape]:
         middle, half = box.centre.real, room.width / 2
         space = Box(middle - half, box.top + caption.height - room.height, middle + half, box.top)
@@ -62,23 +61,57 @@ def sketch_tile(sketch: Sketch, box: Box, caption: Paragraph, style: Style) -> T
         top = bounds(shapes).top + 2 if not caption.height else box.top
         return caption.centred(0) + place(shapes, -complex(middle, top + caption.height))
 
-    return Tile(captioned(box, caption), draw)
+    return Tile(Size(max(box.width, caption.width), box.height + caption.height), draw)
+
+
+class Pattern(NamedTuple):
+    """How many tiles each row holds, and whether they also stand in columns."""
+
+    rows: tuple[int, ...]
+    aligned: bool
+
+
+def patterns(sizes: Sequence[Size]) -> Iterator[Pattern]:
+    """For each number of rows: the narrowest columns, and the narrowest free rows."""
+    count = len(sizes)
+    for columns in sorted({math.ceil(count / rows) for rows in range(1, count + 1)}):
+        whole, rest = divmod(count, columns)
+        yield Pattern((columns,) * whole + (rest,) * bool(rest), aligned=True)
+    widths = [size.width + _GAP for size in sizes]
+    narrowest: dict[int, tuple[int, ...]] = {}
+    for limit in range(math.ceil(max(widths)), int(min(sum(widths), _WIDEST_ROW)), 8):
+        rows = _wrapped(widths, limit)
+        narrowest.setdefault(len(rows), rows)
+    yield from (Pattern(rows, aligned=False) for rows in narrowest.values() if len(rows) < count)
+
+
+def _wrapped(widths: list[float], limit: float) -> tuple[int, ...]:
+    rows, used = [0], 0.0
+    for width in widths:
+        if used + width > limit:
+            rows.append(0)
+            used = 0.0
+        rows[-1] += 1
+        used += width
+    return tuple(rows)
 
 
 class Grid:
-    def __init__(self, heading: Paragraph, sizes: Sequence[Size], columns: int) -> None:
+    def __init__(self, heading: Paragraph, sizes: Sequence[Size], pattern: Pattern) -> None:
         self._heading = heading
-        self._columns = columns = min(columns, len(sizes))
-        self._widths = [max(size.width for size in sizes[i::columns]) for i in range(columns)]
-        self._heights = [
-            max(size.height for size in sizes[i : i + columns])
-            for i in range(0, len(sizes), columns)
-        ]
+        tiles = iter(sizes)
+        rows = [list(islice(tiles, count)) for count in pattern.rows]
+        self._heights = [max((size.height for size in row), default=0) for row in rows]
+        self._widths = [[size.width for size in row] for row in rows]
+        if pattern.aligned:
+            columns = [max(column) for column in zip_longest(*self._widths, fillvalue=0.0)]
+            self._widths = [columns] * len(rows)
+        self._counts = [len(row) for row in rows]
         self.least = self._size(_GAP)
         self.most = self._size(_WIDEST_GAP)
-        # The share of the grid that its tiles leave empty.
         used = sum(size.width * size.height for size in sizes)
-        self.slack = 1 - used / (sum(self._widths) * sum(self._heights))
+        self.blank = max(map(sum, self._widths)) * sum(self._heights) - used
+        self.ragged = not pattern.aligned and len(rows) > 1
 
     @staticmethod
     def of_one(heading: Paragraph, tile: Tile, room: Size) -> list[Shape]:
@@ -87,31 +120,31 @@ class Grid:
         return heading.centred(0) + place(tile.draw(Size(room.width, room.height - top)), -1j * top)
 
     def _size(self, gap: float) -> Size:
-        width, height = (sum(run) + gap * (len(run) - 1) for run in (self._widths, self._heights))
-        return Size(max(width, self._heading.width), height + self._heading.height + UNDER_HEADING)
+        width = max(_length(row, gap) for row in self._widths)
+        top = self._heading.height + UNDER_HEADING
+        return Size(max(width, self._heading.width), top + _length(self._heights, gap))
 
     def draw(self, tiles: Sequence[Tile], room: Size) -> list[Shape]:
-        top = self._heading.height + UNDER_HEADING
-        gap_x, gap_y = _gap(self._widths, room.width), _gap(self._heights, room.height - top)
-        left = -(sum(self._widths) + gap_x * (self._columns - 1)) / 2
-        shapes = self._heading.centred(0)
-        for index, tile in enumerate(tiles):
-            row, column = divmod(index, self._columns)
-            width, height = self._widths[column], self._heights[row]
-            x = left + sum(self._widths[:column]) + gap_x * column + width / 2
-            y = top + sum(self._heights[:row]) + gap_y * row
-            # Labels may use half of a wide gap, but not past the grid's own edge.
-            inner = 0 < column < self._columns - 1
-            below = row < len(self._heights) - 1
-            space = Size(width + inner * (gap_x - _GAP), height + below * (gap_y - _GAP) / 2)
-            shapes += place(tile.draw(space), complex(x, -y))
+        y = self._heading.height + UNDER_HEADING
+        gap_y = _gap(self._heights, room.height - y)
+        shapes, remaining = self._heading.centred(0), iter(tiles)
+        for row, (widths, height) in enumerate(zip(self._widths, self._heights, strict=True)):
+            gap_x = _gap(widths, room.width)
+            x = -_length(widths, gap_x) / 2
+            for column, tile in enumerate(islice(remaining, self._counts[row])):
+                # Labels may use half of a wide gap, but not past the grid's own edge.
+                inner, above = 0 < column < len(widths) - 1, row < len(self._heights) - 1
+                width = widths[column]
+                space = Size(width + inner * (gap_x - _GAP), height + above * (gap_y - _GAP) / 2)
+                shapes += place(tile.draw(space), complex(x + width / 2, -y))
+                x += width + gap_x
+            y += height + gap_y
         return shapes
+
+
+def _length(run: list[float], gap: float) -> float:
+    return sum(run) + gap * (len(run) - 1)
 
 
 def _gap(run: list[float], length: float) -> float:
     return max(_GAP, min(_WIDEST_GAP, (length - sum(run)) / max(1, len(run) - 1)))
-
-
-def column_counts(tiles: int) -> Iterator[int]:
-    """For each number of rows, the fewest columns that hold the tiles."""
-    yield from sorted({math.ceil(tiles / rows) for rows in range(1, tiles + 1)})

@@ -1,7 +1,8 @@
 """A figure as the layout sees it: the ways in which it could be drawn, and the room each needs."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Generic, NamedTuple, TypeVar
 
 from drafting.paper.shapes import Shape
@@ -13,9 +14,6 @@ Work = TypeVar("Work")
 class Size(NamedTuple):
     width: float
     height: float
-
-    def fits(self, room: "Size") -> bool:
-        return self.width <= room.width and self.height <= room.height
 
 
 @dataclass(eq=False)
@@ -31,9 +29,36 @@ class Option(Generic[Work]):
     merit: float
     draw: Callable[[Work, Size], list[Shape]]
     scales: Mapping[str, float] = field(default_factory=dict)
+    blank: float = 0.0  # mm² within `least` that the arrangement leaves empty
 
 
 @dataclass(eq=False)
 class Panel(Generic[Work]):
     name: str
     options: list[Option[Work]]
+
+    @property
+    def area(self) -> float:
+        """The least that it can take."""
+        return min((o.least.width * o.least.height for o in self.options), default=0.0)
+
+
+@dataclass(eq=False)
+class Piece(Generic[Work]):
+    """A plan of a series or a row of a table, after which a sheet may end.
+
+    The pieces from `start` to `stop` that fall on one sheet are drawn as `part(start, stop)`.
+    """
+
+    part: Callable[[int, int], Panel[Work]]
+    index: int
+    area: float
+
+
+Order = tuple[Panel[Work] | Piece[Work], ...]
+
+
+def pieces(part: Callable[[int, int], Panel[Work]], areas: Iterable[float]) -> list[Piece[Work]]:
+    """Each part is made once, so that what the layout learns of its options is kept."""
+    once = cache(part)
+    return [Piece(once, index, area) for index, area in enumerate(areas)]

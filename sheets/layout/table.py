@@ -7,16 +7,18 @@ from functools import partial
 from itertools import accumulate
 
 from drafting.paper.geometry import Box
-from drafting.paper.lettering import LARGE, NORMAL, Words
+from drafting.paper.lettering import NORMAL, Words
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Polyline, Shape, place
 from sheets.layout.grid import UNDER_HEADING
-from sheets.layout.panel import Option, Panel, Size, Work
+from sheets.layout.panel import Option, Panel, Piece, Size, Work, pieces
+from sheets.layout.room import Room
 from sheets.style import Style
 
 _PADDING = 1.5  # mm between a cell's text and its rules
 _PARTS_GAP = 5.0
-_STRETCH = Size(1.6, 1.35)
+_TIGHT, _STRETCH = Size(1, 1), Size(1.6, 1.35)
+_MOST_PARTS = 6
 _FEWEST_ROWS_IN_A_PART = 6
 
 Row = Sequence[Words]
@@ -35,10 +37,10 @@ class Table:
 
 
 class _Setting:
-    """A table in one height of letters, cut into parts that stand side by side."""
+    """A table's measures. It can be cut into parts that stand side by side."""
 
-    def __init__(self, table: Table, style: Style, height: float, parts: int) -> None:
-        self.table, self.style, self.height = table, style, height
+    def __init__(self, table: Table, style: Style) -> None:
+        self.table, self.style, height = table, style, NORMAL
         self.title = style.heading(table.title, continued=table.continued)
         self.notes = style.paragraph(table.notes, NORMAL, "left")
         self.headings = [style.paragraph(lines, height) for lines in table.headings]
@@ -53,29 +55,27 @@ class _Setting:
         self.below = max(0.3 * height, *(-box.bottom for box in boxes))
         self.pitch = max(2 * height, self.above + self.below + 1.6)
         self.head = max(heading.height for heading in self.headings) + 2 * _PADDING
-        self.count = math.ceil(len(table.rows) / parts)
-        self.parts = math.ceil(len(table.rows) / self.count)
 
-    def size(self, stretch: Size) -> Size:
-        width = self.parts * (sum(self.widths) * stretch.width + _PARTS_GAP) - _PARTS_GAP
-        height = (
-            self.title.height + UNDER_HEADING + self.head + self.count * self.pitch * stretch.height
-        )
+    def size(self, parts: int, stretch: Size = _TIGHT) -> Size:
+        count = math.ceil(len(self.cells) / parts)
+        width = parts * (sum(self.widths) * stretch.width + _PARTS_GAP) - _PARTS_GAP
+        height = self.title.height + UNDER_HEADING + self.head + count * self.pitch * stretch.height
         notes = self.notes.height + 2 if self.table.notes else 0
         return Size(max(width, self.title.width, self.notes.width), height + notes)
 
-    def draw(self, room: Size) -> list[Shape]:
-        across = (room.width + _PARTS_GAP) / self.parts - _PARTS_GAP
+    def draw(self, parts: int, room: Size) -> list[Shape]:
+        count = math.ceil(len(self.cells) / parts)
+        across = (room.width + _PARTS_GAP) / parts - _PARTS_GAP
         widths = [w * max(1, min(_STRETCH.width, across / sum(self.widths))) for w in self.widths]
-        spare = (room.height - self.size(Size(1, 1)).height) / self.count
+        spare = (room.height - self.size(parts).height) / count
         pitch = min(self.pitch + max(0, spare), self.pitch * _STRETCH.height)
         step = sum(widths) + _PARTS_GAP
-        corner = complex(-(self.parts * step - _PARTS_GAP) / 2, -self.title.height - UNDER_HEADING)
+        corner = complex(-(parts * step - _PARTS_GAP) / 2, -self.title.height - UNDER_HEADING)
         shapes = self.title.centred(0)
-        for part in range(self.parts):
-            rows = range(part * self.count, min((part + 1) * self.count, len(self.cells)))
+        for part in range(parts):
+            rows = range(part * count, min((part + 1) * count, len(self.cells)))
             shapes += place(self._part(rows, widths, pitch), corner + part * step)
-        under = corner - 1j * (self.head + self.count * pitch + 2)
+        under = corner - 1j * (self.head + count * pitch + 2)
         return shapes + self.notes.centred(under + min(self.notes.width / 2, -corner.real))
 
     def _part(self, rows: range, widths: list[float], pitch: float) -> list[Shape]:
@@ -110,47 +110,43 @@ class _Setting:
         return shapes
 
 
-def table_panels(
-    name: str, make: Callable[[Work], Table], trial: Work, style: Style, room: Size
-) -> list[Panel[Work]]:
+def table_pieces(
+    name: str, make: Callable[[Work], Table], trial: Work, style: Style, room: Room
+) -> list[Piece[Work]]:
     """`make` gives the same rows and columns for any work, so the trial shows the table's size."""
     table = make(trial)
-    if options := _options(make, table, style, room):
-        return [Panel(name, options)]
-    too_wide = _Setting(table, style, NORMAL, 1).size(Size(1, 1)).width > room.width
-    if len(table.headings) < 3 if too_wide else len(table.rows) < 2:
-        return [Panel(name, [])]
-    if too_wide and table.flush_left:
-        return [Panel(name, [])]
-    halve = _half_of_columns if too_wide else _half_of_rows
-    halves = (partial(halve, make, second) for second in (False, True))
-    return [panel for half in halves for panel in table_panels(name, half, trial, style, room)]
+    whole = _Setting(table, style)
+    if not room.spans(whole.size(1).width) and len(table.headings) > 2 and not table.flush_left:
+        halves = (partial(_half_of_columns, make, second) for second in (False, True))
+        return [piece for half in halves for piece in table_pieces(name, half, trial, style, room)]
+    # A table is broken only if it is long: into pieces of about half a sheet's height.
+    count = math.ceil(whole.size(1).height / (0.8 * room.box.height))
+    count = count if count == 1 else 2 * count
+    breaks = [len(table.rows) * i // count for i in range(count + 1)]
+
+    def part(start: int, stop: int) -> Panel[Work]:
+        def rows_of(full: Table) -> Table:
+            notes = full.notes if stop == count else ()
+            rows = full.rows[breaks[start] : breaks[stop]]
+            return replace(full, rows=rows, notes=notes, continued=full.continued or start > 0)
+
+        def draw(parts: int, work: Work, space: Size) -> list[Shape]:
+            return _Setting(rows_of(make(work)), style).draw(parts, space)
+
+        setting = whole if stop - start == count else _Setting(rows_of(table), style)
+        options = [
+            Option(least, setting.size(parts, _STRETCH), -0.12 * parts, partial(draw, parts))
+            for parts in _part_counts(len(setting.cells))
+            if room.holds(least := setting.size(parts))
+        ]
+        return Panel(name, options)
+
+    return pieces(part, [math.prod(whole.size(1)) / count] * count)
 
 
-def _options(
-    make: Callable[[Work], Table], table: Table, style: Style, room: Size
-) -> list[Option[Work]]:
-    def draw(height: float, parts: int, work: Work, room: Size) -> list[Shape]:
-        return _Setting(make(work), style, height, parts).draw(room)
-
-    options = []
-    for height in (NORMAL, LARGE)[: 1 + (style.title_height > LARGE)]:
-        for parts in range(1, 1 + min(6, max(1, len(table.rows) // _FEWEST_ROWS_IN_A_PART))):
-            setting = _Setting(table, style, height, parts)
-            if (least := setting.size(Size(1, 1))).fits(room):
-                merit = 0.15 * math.log(height) - 0.06 * parts
-                options.append(
-                    Option(least, setting.size(_STRETCH), merit, partial(draw, height, parts))
-                )
-    return options
-
-
-def _half_of_rows(make: Callable[[Work], Table], second: bool, work: Work) -> Table:
-    table = make(work)
-    half = len(table.rows) // 2
-    if second:
-        return replace(table, rows=table.rows[half:], continued=True)
-    return replace(table, rows=table.rows[:half], notes=())
+def _part_counts(rows: int) -> list[int]:
+    counts = range(1, 1 + max(1, min(_MOST_PARTS, rows // _FEWEST_ROWS_IN_A_PART)))
+    return sorted({math.ceil(rows / math.ceil(rows / count)) for count in counts})
 
 
 def _half_of_columns(make: Callable[[Work], Table], second: bool, work: Work) -> Table:

@@ -1,0 +1,150 @@
+"""Seeded random mechanisms, as the documents that job files hold.
+
+Joints are scattered in the frame's axes at one crank angle, and each link is given axes of its
+own at random. A machine that cannot turn well clear of its dead points is thrown away.
+"""
+
+import cmath
+import math
+import random
+from itertools import count
+from pathlib import Path
+
+import numpy as np
+
+from drafting.analytic.assembly import assemble
+from drafting.model.errors import JobError
+from drafting.model.structure import DYAD_KINDS
+from kulman.jobfile.reader import read_document
+
+LEAST_MARGIN = 0.15
+
+
+def job_of(document):
+    return read_document(document, {}, Path())
+
+
+def machine(seed, kinds=None):
+    """One to three groups, of the given kinds or of any."""
+    rng = random.Random(seed)
+    kinds = kinds or [rng.choice(DYAD_KINDS) for _ in range(rng.randint(1, 3))]
+    draft = _Draft(rng)
+    for kind in kinds:
+        draft = next(filter(_works, (draft.with_group(kind) for _ in range(2000))), None)
+        if draft is None:
+            return machine(f"{seed}+", kinds)
+    return draft.document()
+
+
+def _works(draft):
+    """It turns freely, and its last group moves, but not absurdly fast."""
+    try:
+        job = job_of(draft.document())
+        motion = assemble(job.linkage).solve(np.arange(0.0, 360, 2))
+    except JobError:
+        return False
+    pin = abs(job.linkage.drive.speed) * draft.size
+    fastest = max(np.max(abs(track.velocity)) for track in motion.points.values())
+    last = motion.bodies[max(motion.bodies)]
+    moves = np.max(abs(last.track.velocity)) / pin + np.max(abs(last.omega)) * draft.size / pin
+    return np.min(motion.margins[-1]) > LEAST_MARGIN and fastest < 3.5 * pin and moves > 0.1
+
+
+class _Draft:
+    def __init__(self, rng):
+        self.rng = rng
+        self.size = 10 ** rng.uniform(-2, 0)
+        self.angle = rng.uniform(0, 360)
+        self.speed = rng.choice((-1, 1)) * 10 ** rng.uniform(0, 2.5)
+        self.acceleration = rng.choice((0, 0, rng.uniform(-0.5, 0.5))) * self.speed**2
+        turn = cmath.rect(1, math.radians(self.angle))
+        self.places = {"O": 0j, "A": self.size * turn}
+        self.poses = {0: (0j, 1), 1: (0j, turn)}
+        self.points = {0: ["O"], 1: ["O", "A"]}
+        self.sliders = []
+
+    def with_group(self, kind):
+        new = object.__new__(_Draft)
+        new.__dict__ = {
+            **vars(self),
+            "places": dict(self.places),
+            "poses": dict(self.poses),
+            "points": {link: list(names) for link, names in self.points.items()},
+            "sliders": list(self.sliders),
+        }
+        new._add(kind)
+        return new
+
+    def _add(self, kind):
+        rng = self.rng
+        known = list(self.poses)
+        first, second = len(known), len(known) + 1
+        for link in (first, second):
+            self.points[link] = []
+        mates = [rng.choice(known[-2:] if len(known) > 2 else [1]), rng.choice([0, 0, 0, *known])]
+        if kind[0] == kind[2] or (kind == "RRP" and rng.random() < 0.2):
+            rng.shuffle(mates)
+        pairs = list(zip(kind, (first, first, second), (mates[0], second, mates[1]), strict=True))
+        for _, link, other in (pair for pair in pairs if pair[0] == "R"):
+            reused = other in known and other and rng.random() < 0.7
+            name = self.points[other][-1] if reused else self._new_point(other)
+            self.points[link].append(name)
+        for _, link, other in (pair for pair in pairs if pair[0] == "P"):
+            self._slide(
+                *((other, link) if link in self.poses or rng.random() < 0.15 else (link, other))
+            )
+        for link in (first, second):
+            if not self.points[link] or rng.random() < 0.2:
+                self._new_point(link)
+            self._pose(link)
+
+    def _slide(self, link, on):
+        if not self.points[link] or self.rng.random() < 0.15:
+            self._new_point(link)
+        self.sliders.append((link, self.points[link][-1], on, self._pose(link)[1]))
+
+    def _pose(self, link):
+        origin = self._somewhere(0j)
+        return self.poses.setdefault(link, (origin, cmath.rect(1, self.rng.uniform(0, math.tau))))
+
+    def _somewhere(self, near):
+        return near + cmath.rect(self.size * self.rng.uniform(1, 4), self.rng.uniform(0, math.tau))
+
+    def _new_point(self, link):
+        names = (f"{letter}{i or ''}" for i in count() for letter in "BCDEFGKLMN")
+        name = next(name for name in names if name not in self.places)
+        near = self.places[self.points[link][-1] if self.points[link] else list(self.places)[-1]]
+        self.places[name] = self._somewhere(near)
+        self.points[link].append(name)
+        return name
+
+    def _local(self, link, name):
+        origin, turn = self.poses[link]
+        return _xy((self.places[name] - origin) / turn)
+
+    def document(self):
+        return {
+            "links": {
+                str(link): {"points": {name: self._local(link, name) for name in names}}
+                for link, names in self.points.items()
+            },
+            "sliders": [
+                {
+                    "link": link,
+                    "point": name,
+                    "on": on,
+                    "through": self._local(on, name),
+                    "angle": math.degrees(cmath.phase(direction / self.poses[on][1])),
+                }
+                for link, name, on, direction in self.sliders
+            ],
+            "drive": {"speed": self.speed, "acceleration": self.acceleration},
+            "assembly": {
+                "crank_angle": self.angle,
+                "near": {name: _xy(place) for name, place in self.places.items()},
+            },
+        }
+
+
+def _xy(point):
+    return [point.real, point.imag]
