@@ -1,5 +1,6 @@
 """The command line."""
 
+import gc
 import io
 import sys
 from pathlib import Path
@@ -52,6 +53,7 @@ def build(
 
     Exit status: 0 done; 1 done, but a check is out of tolerance; 2 bad input, nothing written.
     """
+    gc.disable()  # one short run that keeps what it makes: collecting would cost a tenth of it
     from kulman import api
 
     folder = out or Path("out", job.stem)
@@ -61,6 +63,9 @@ def build(
     except JobError as error:
         typer.echo(f"error: {error}", err=True)
         raise typer.Exit(BAD_INPUT) from None
+    finally:
+        gc.freeze()
+        gc.enable()
     for warning in report.warnings:
         typer.echo(f"warning: {warning}", err=True)
     typer.echo(report.summary)

@@ -90,7 +90,7 @@ class _Exact:
         """s, v and a along the working stroke at the positions, and the amplitude of each."""
         start, sense = self._cycle.numbered[0].crank_angle, self._chain.linkage.drive.sense
         asked = np.round((self._angles - start) * sense, 9) % 360
-        turned = np.union1d(asked, np.append(whole_turn(), 360))
+        turned = np.sort(np.concatenate([asked, whole_turn(), [360]]))
         s, v, a = output_motion(self._chain, start + sense * turned)
         return {
             kind: (self._cycle.outward * curve[turned.searchsorted(asked)], float(abs(curve).max()))

@@ -4,7 +4,8 @@ import cmath
 
 from drafting.graphic import symbols
 from drafting.graphic.board import Board
-from drafting.graphic.links import LinkPainter
+from drafting.graphic.links import LinkPainter, is_hinge
+from drafting.graphic.loci import crank_pins
 from drafting.graphic.outline import OVERHANG, outline_of
 from drafting.graphic.positions import Mechanism, Scheme
 from drafting.model.linkage import FRAME, Slider
@@ -18,7 +19,9 @@ from drafting.paper.sketch import Sketch
 def crank_sketch(mechanism: Mechanism, crank_angle: float, size: float) -> Sketch:
     linkage, structure, _ = mechanism
     guides = tuple(s for s in linkage.sliders if s.on == structure.crank)
-    painter = _painter(mechanism, crank_angle, (structure.crank,), guides, 0.6 * size)
+    hinged = (name for name in crank_pins(linkage, structure) if is_hinge(linkage, name))
+    across = size * (0.6 if len(list(hinged)) < 2 else 1)
+    painter = _painter(mechanism, crank_angle, (structure.crank,), guides, across)
     pivot = painter.scheme.points[structure.pivot]
     sketch = painter.names(painter.hinges, (), "")
     sketch.draw(*painter.links(), *place(symbols.support(), pivot))
@@ -64,6 +67,6 @@ def _painter(
     ]
     box = Box.around(rough.points[name] for name in names)
     scale = (max(box.width, box.height) or linkage.size) / size
-    travels = {s: (rough.guide(s).along(rough.points[s.point]),) * 2 for s in sliders}
-    outlines = {link: outline_of(linkage, link, travels, scale) for link in links}
+    runs = {s: (rough.guide(s).along(rough.points[s.point]),) * 2 for s in sliders}
+    outlines = {link: outline_of(linkage, link, runs, scale) for link in links}
     return LinkPainter(Scheme(mechanism, crank_angle, Board(scale, 0)), outlines, Pen.THICK)

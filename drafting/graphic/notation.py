@@ -55,7 +55,7 @@ class Notation:
         self.output_slides = linkage.fixed_guide(linkage.drive.output) is not None
         # A guide that no two points of its link mark is lettered x–x, y–y and so on.
         self.axis_letters: dict[Slider, str] = {}
-        for slider in linkage.sliders:
+        for slider in sorted(linkage.sliders, key=lambda slider: slider.on != FRAME):
             if not self._points_on(slider):
                 self.axis_letters[slider] = self._letter_for(slider)
 

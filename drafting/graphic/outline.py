@@ -16,7 +16,7 @@ OVERHANG = BLOCK.real + 4  # mm of guide beyond the block's last place
 _SHIFT = 22.0
 _NEAR = 0.05  # mm; a point this near a line is drawn on it
 
-Travels = Mapping[Slider, tuple[float, float]]
+Runs = Mapping[Slider, tuple[float, float]]
 Segment = tuple[Point, Point]
 
 
@@ -29,14 +29,14 @@ class Outline:
     corners: list[tuple[Point, Point, Point]] = field(default_factory=list)
 
 
-def outline_of(linkage: Linkage, link: int, travels: Travels, scale: float) -> Outline:
-    """`travels` holds the sliders whose guides are to be drawn."""
+def outline_of(linkage: Linkage, link: int, runs: Runs, scale: float) -> Outline:
+    """`runs` holds the sliders whose guides are to be drawn."""
     points = {name: local / scale for name, local in linkage.links[link].points.items()}
     outline = _body(list(points.values()))
     if outline.plate and link == linkage.drive.link:
         pivot = next(name for name in points if FRAME in linkage.carriers[name])
         outline = _arms(points[pivot], list(points.values()))
-    for slider, (low, high) in travels.items():
+    for slider, (low, high) in runs.items():
         shift = block_shift(linkage, slider)
         if slider.link == link and shift:
             outline.rods.append((points[slider.point], points[slider.point] + shift))

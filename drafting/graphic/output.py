@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from drafting.graphic.board import Board
 from drafting.graphic.plan_set import PlanSet
+from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading, Tag
-from drafting.graphic.sweep import FINE, Sweep, output_direction
+from drafting.graphic.sweep import Sweep, output_direction
 from drafting.model.linkage import FRAME, Axis
 from drafting.model.quantity import Kind, Quantity, Spot
 from drafting.paper.geometry import Point, dot, unit
@@ -27,44 +29,44 @@ class Stroke(NamedTuple):
     line: tuple[Point, Point]
 
 
-def measure_stroke(sweep: Sweep, plans: PlanSet) -> Stroke | None:
-    """None for an output with no extremes, and for one that neither slides nor has a fixed hinge."""
-    linkage = sweep.linkage
-    if not sweep.cycle.extremes:
+def measure_stroke(sweep: Sweep, scale: float, ruler: float) -> Stroke | None:
+    """None for an output with no extremes, or with neither a fixed guide nor a fixed hinge."""
+    linkage, extremes = sweep.linkage, sweep.cycle.extremes
+    if not extremes:
         return None
-    first, last = (plans.schemes[position.name] for position in sweep.cycle.extremes)
+    first, last = (Scheme(sweep.mechanism, p.crank_angle, Board(scale, ruler)) for p in extremes)
     output = linkage.drive.output
-    names = linkage.links[output].points
-    tag = Tag(Quantity(Kind.STROKE, output), sweep.cycle.extremes[1].name)
-
-    if output_direction(linkage):
-        name = next(
-            (s.point for s in linkage.sliders if s.links == (output, FRAME)), next(iter(names))
-        )
-        start, end = first.points[name], last.points[name]
-        if abs(end - start) < _SHORTEST:
-            return None
-        offset = _clear_offset(
-            sweep, Axis(start, unit(end - start)), abs(end - start), plans.scales.length
-        )
-        reading = first.board.measure(tag, 0, abs(end - start))
-        return Stroke(reading, dimension(start, end, offset, tag), (start + offset, end + offset))
-
+    names = list(linkage.links[output].points)
+    tag = Tag(Quantity(Kind.STROKE, output), extremes[1].name)
+    if guide := linkage.fixed_guide(output):
+        return _travel(sweep, first, last, guide.point if guide.link == output else names[0], tag)
     pivot = next((name for name in names if name in linkage.links[FRAME].points), None)
-    if pivot is None:
+    return _swing(sweep, first, last, pivot, tag) if pivot else None
+
+
+def _travel(sweep: Sweep, first: Scheme, last: Scheme, point: str, tag: Tag) -> Stroke | None:
+    start, end = first.points[point], last.points[point]
+    length = abs(end - start)
+    if length < _SHORTEST:
         return None
-    centre = first.points[pivot]
-    arm = max((first.points[name] - centre for name in names), key=abs) or first.poses[output].turn
-    radius = max(abs(arm), 15) + _OFFSET
+    offset = _clear_offset(sweep, Axis(start, unit(end - start)), length, first.board.scale)
+    reading = first.board.measure(tag, 0, length)
+    return Stroke(reading, dimension(start, end, offset, tag), (start + offset, end + offset))
+
+
+def _swing(sweep: Sweep, first: Scheme, last: Scheme, pivot: str, tag: Tag) -> Stroke | None:
+    output, centre = sweep.linkage.drive.output, first.points[pivot]
+    arms = (first.points[name] - centre for name in sweep.linkage.links[output].points)
+    arm = max(arms, key=abs) or first.poses[output].turn
+    radius = max(abs(arm), _OFFSET) + _OFFSET
     # Only the sweep can tell a swing of more than half a turn from its complement.
     turned = cmath.phase(last.poses[output].turn / first.poses[output].turn)
-    ordinates = sweep.displacement(FINE).ordinates
-    rough = sweep.cycle.outward * float(ordinates.max() - ordinates.min())
+    rough = sweep.cycle.outward * float(np.ptp(sweep.travel))
     swing = turned + math.tau * round((rough - turned) / math.tau)
     if abs(swing) * radius < _SHORTEST:
         return None
-    # A protractor as large as the dimension arc reads to the ruler's step along that arc.
-    arc = first.board.measure(tag, 0, abs(swing) * radius).segment or 0.0
+    # A protractor as large as the dimension's arc reads to the ruler's step along that arc.
+    arc = first.board.measure(tag, 0, abs(swing) * radius).value / first.board.scale
     middle = cmath.rect(radius, cmath.phase(arm) + swing / 2)
     tangent = 1j * middle * min(abs(swing) / 2, 0.2)
     shapes = angular_dimension(centre, abs(arm), radius, cmath.phase(arm), swing)

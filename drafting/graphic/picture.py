@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Hashable, Iterator
 
 import numpy as np
 
@@ -22,7 +22,7 @@ from drafting.paper.geometry import Box, Point, unit
 from drafting.paper.lettering import LARGE, NORMAL, Symbol
 from drafting.paper.marks import turning_arrow
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Circle, Line, place
+from drafting.paper.shapes import Circle, Line, Polyline, Shape, place
 from drafting.paper.sketch import Callout, PointName, Sketch, Stance
 
 _AXIS_OVERHANG = OVERHANG + 6
@@ -35,8 +35,8 @@ def extent(sweep: Sweep) -> Box:
     guide_ends = [
         scheme.guide(slider).through + along * scheme.guide(slider).direction
         for scheme in sweep.schemes[::8]
-        for slider, travel in sweep.travels.items()
-        for along in (*travel, *_feet(scheme, slider.on, scheme.guide(slider)))
+        for slider, run in sweep.runs.items()
+        for along in (*run, *_feet(scheme, slider.on, scheme.guide(slider)))
     ]
     return Box.around([*np.concatenate(points).tolist(), *guide_ends])
 
@@ -44,6 +44,18 @@ def extent(sweep: Sweep) -> Box:
 def _feet(scheme: Scheme, link: int, guide: Axis) -> Iterator[float]:
     if link != FRAME:
         yield from (guide.along(scheme.points[name]) for name in scheme.linkage.links[link].points)
+
+
+def _each_once(shapes: list[Shape]) -> list[Shape]:
+    """Like cylinders share their positions and paths; drawn twice, dashes would fill the gaps."""
+
+    def key(shape: Shape) -> Hashable:
+        points = shape.outline()
+        is_path = isinstance(shape, Polyline) and shape.pen is Pen.AXIS
+        marks = Box.around(points).corners if is_path else points
+        return type(shape), shape.pen, *((round(p.real, 1), round(p.imag, 1)) for p in marks)
+
+    return list({key(shape): shape for shape in shapes}.values())
 
 
 class Picture:
@@ -56,7 +68,7 @@ class Picture:
         self.scheme = plans.schemes[self.position]
         self.sketch = Sketch()
         self.outlines = {
-            link: outline_of(linkage, link, sweep.travels, self.scale)
+            link: outline_of(linkage, link, sweep.runs, self.scale)
             for link in linkage.links
             if link != FRAME
         }
@@ -74,6 +86,7 @@ class Picture:
         self._frame()
         self._axes()
         self._senses()
+        self.sketch.shapes = _each_once(self.sketch.shapes)
 
     def _thick_position(self) -> None:
         painter = LinkPainter(self.scheme, self.outlines, Pen.THICK)
@@ -128,7 +141,7 @@ class Picture:
         letters = self.plans.notation.axis_letters
         ends: dict[str, list[Point]] = {}
         for slider, letter in letters.items():
-            guide, (low, high) = self.scheme.guide(slider), self.sweep.travels[slider]
+            guide, (low, high) = self.scheme.guide(slider), self.sweep.runs[slider]
             overhang = _AXIS_OVERHANG if slider.on == FRAME else OVERHANG
             shift = block_shift(self.linkage, slider)
             reach = (

@@ -26,6 +26,7 @@ class Sweep:
         self.linkage = mechanism.linkage
         self.cycle = cycle
         self.schemes = self._turn(FINE)
+        self.travel = _output_travel(self.schemes)
 
     @cached_property
     def paths(self) -> dict[str, NDArray[np.complex128]]:
@@ -36,19 +37,19 @@ class Sweep:
         }
 
     @cached_property
-    def travels(self) -> dict[Slider, tuple[float, float]]:
+    def runs(self) -> dict[Slider, tuple[float, float]]:
         """How far each block goes along its guide, from the guide's `through` point."""
-        travels = {}
+        runs = {}
         for slider in self.linkage.sliders:
             along = [s.guide(slider).along(s.points[slider.point]) for s in self.schemes[::4]]
-            travels[slider] = min(along), max(along)
-        return travels
+            runs[slider] = min(along), max(along)
+        return runs
 
     def displacement(self, count: int) -> Curve:
         """The output's travel from position 0, counted along the working stroke, over 2π."""
         skip, rest = divmod(FINE, count)
-        travel = output_travel(self._turn(count) if rest else self.schemes)
-        values = self.cycle.outward * (travel if rest else travel[::skip])
+        travel = _output_travel(self._turn(count)) if rest else self.travel[::skip]
+        values = self.cycle.outward * travel
         return Curve(values[:-1], math.tau, rise=values[-1])
 
     def _turn(self, count: int) -> list[Scheme]:
@@ -63,7 +64,7 @@ def output_direction(linkage: Linkage) -> Point | None:
     return linkage.axis(slider, FRAME).direction if slider else None
 
 
-def output_travel(schemes: Sequence[Scheme]) -> Ordinates:
+def _output_travel(schemes: Sequence[Scheme]) -> Ordinates:
     """From the first scheme, in metres or radians. Dividers carry it over, so it is not rounded."""
     linkage, scale = schemes[0].linkage, schemes[0].board.scale
     poses = [scheme.poses[linkage.drive.output] for scheme in schemes]

@@ -75,7 +75,6 @@ class Lettering:
                 at += run.width
             return at.real
 
-        index = max(SMALL, 0.5 * height)
         lean = self.font.slant * narrowing
         for is_plain, group in groupby(words, lambda word: isinstance(word, str)):
             if is_plain:
@@ -87,6 +86,7 @@ class Lettering:
                     y = (self._font_for(symbol.base[0]).reach(symbol.base)[1] + 0.22) * height
                     over = complex(lean * y, y)
                     shapes.append(Line(start + over, x - 0.15 * height + over, Pen.TEXT))
+                index = max(SMALL, (0.7 if symbol.lower.islower() else 0.5) * height)
                 # Two indices stand one over the other, clear of each other.
                 drop = -0.5 * index
                 rise = max(0.6 * height, 0.85 * index)

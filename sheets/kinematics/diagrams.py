@@ -29,7 +29,8 @@ from sheets.style import Paragraph, Style
 # The crank's turn, in degrees or in radians to the millimetre: 72 to 628 mm of abscissa.
 _PHI_DEGREES = (5, 4, 2.5, 2, 1)
 _PHI_RADIANS = (0.04, 0.025, 0.02, 0.01)
-_HEIGHTS = (48, 64, 84, 105, 130, 165, 210)  # mm, the most that a curve spans
+_HEIGHTS = (20, 32, 48, 64, 84, 105, 130, 165, 210)  # mm, the most that a curve spans
+_LEAST_HEIGHT = 48
 _LEAST_LENGTH = 140.0
 _LEAST_POLE_DISTANCE = 14.0
 # mm round a curve: its caption, the pole distance's dimension, the pole's name, the axis's arrow
@@ -51,6 +52,7 @@ class DiagramFigure:
         abscissas = np.linspace(0, math.tau, 361)
         values = (curve.at(abscissas) for curve in curves(subject.sweep, subject.chords))
         self._ranges = [(min(0.0, y.min()), max(0.0, y.max())) for y in values]
+        self._coarsest = self._scales(2, _LEAST_HEIGHT)
         self._heading = self._make_heading()
 
     def trial_scales(self) -> dict[str, float]:
@@ -70,9 +72,14 @@ class DiagramFigure:
         if not options:
             key = next((key for key in DIAGRAM_SCALES if key in fixed), "size")
             raise JobError(f"drawing.{key}", "the diagrams are larger than the sheet")
-        for good in (self._long_enough, self._poles_clear):
+        for good in (self._high_enough, self._long_enough, self._poles_clear):
             options = [o for o in options if good(DiagramScales(*o.scales.values()))] or options
         return Panel("diagrams", options)
+
+    def _high_enough(self, scales: DiagramScales) -> bool:
+        return all(
+            scale <= least for scale, least in zip(scales[1:], self._coarsest[1:], strict=True)
+        )
 
     def _long_enough(self, scales: DiagramScales) -> bool:
         return scales.length >= _LEAST_LENGTH

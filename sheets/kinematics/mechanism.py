@@ -3,12 +3,15 @@
 import math
 
 from drafting.graphic.loci import crank_pins
+from drafting.graphic.output import measure_stroke
 from drafting.graphic.picture import Picture
 from drafting.model.errors import JobError
-from drafting.paper.lettering import LARGE, Symbol, Words
+from drafting.paper.geometry import Box
+from drafting.paper.lettering import LARGE, NORMAL, Symbol, Words
 from drafting.paper.shapes import Shape, bounds
-from drafting.paper.sketch import Callout, Sketch, Stance
+from drafting.paper.sketch import Callout, PointName, Sketch, Stance
 from sheets.kinematics.work import Subject, Work
+from sheets.labels.names import gather
 from sheets.layout.grid import UNDER_HEADING, Grid, sketch_tile
 from sheets.layout.panel import Option, Panel, Size
 from sheets.quantities import step_of
@@ -16,6 +19,7 @@ from sheets.scales import round_scales, scale_within
 from sheets.layout.room import Room
 from sheets.style import Paragraph, Style
 
+_WEIGHT = 2.4  # its size counts so many times that of the plans
 _LABEL_ROOM = 8.0
 _LEAST_SIZE = 130.0  # mm, of the mechanism's longer side
 _LEAST_CRANK = 30.0  # mm; a smaller circle has no room for the positions' names
@@ -28,15 +32,21 @@ def trial_scale(subject: Subject) -> float:
 def mechanism_panel(trial: Work, style: Style, room: Room) -> Panel[Work]:
     subject = trial.subject
     extent, linkage = subject.extent, subject.job.linkage
-    # Supports, blocks and dimensions keep their size at any scale.
-    drawn, scale = bounds(_sketch(trial, style).shapes).grown(_LABEL_ROOM), trial.scales["mu_l"]
-    rim = drawn.width - extent.width / scale, drawn.height - extent.height / scale
+    # Supports and blocks keep their size at any scale, and so does the rim that they add.
+    picture = Picture(subject.sweep, trial.plans, ()).sketch
+    drawn = bounds(picture.shapes)
+    rim = [side - edge / trial.scales["mu_l"] for side, edge in zip(drawn, extent, strict=True)]
+    names = gather((x for x in picture.labels if isinstance(x, PointName)), style.language)
+    beside = min(3 * _LABEL_ROOM, max(style.paragraph(n.lines, NORMAL).width for n in names))
 
     def option(scale: float) -> Option[Work]:
-        heading = _heading(subject, scale, style)
-        width, height = extent.width / scale + rim[0], extent.height / scale + rim[1]
-        size = Size(max(width, heading.width), height + heading.height + UNDER_HEADING)
-        return Option(size, size, -2.4 * math.log(scale), draw, {"mu_l": scale})
+        box = Box(*(edge / scale + more for edge, more in zip(extent, rim, strict=True)))
+        if stroke := measure_stroke(subject.sweep, scale, 0):
+            box = Box.union([box, bounds(stroke.shapes)])
+        box, heading = box.grown(_LABEL_ROOM), _heading(subject, scale, style)
+        width = box.width + 2 * max(0, beside - _LABEL_ROOM)
+        size = Size(max(width, heading.width), box.height + heading.height + UNDER_HEADING)
+        return Option(size, size, -_WEIGHT * math.log(scale), draw, {"mu_l": scale})
 
     def draw(work: Work, room: Size) -> list[Shape]:
         sketch = _sketch(work, style)

@@ -34,7 +34,7 @@ from sheets.layout.room import Room
 from sheets.style import Style
 
 _LABEL_ROOM = 7.0
-_NOTE_ROOM = 3.0
+_NOTE_ROOM = 4.5
 _RAGGED = 0.3  # the merit lost by plans that do not stand in columns
 _LARGE_PIN = 105.0  # mm; a plan whose crank pin has so long a vector gets larger letters
 _LEAST_WIDTH = 56.0  # mm; a plan that shrinks to a line still has all its names to hold
@@ -129,12 +129,14 @@ class PlanFigures(ABC):
             tiles = self._tiles(self._plans(work.plans), start, stop, 1)
             return Grid(heading, [tile.size for tile in tiles], pattern).draw(tiles, space)
 
+        # Plans from one pole are crowded, and gain more from being large.
+        sheaves = self._sheaves()
+        weight = (stop - start) / len(sheaves) * (2.5 if len(sheaves[0]) > 1 else 1)
         options = []
         for pattern in patterns(sizes):
             grid = Grid(heading, sizes, pattern)
             if room.holds(grid.least):
-                share = (stop - start) / len(self._sheaves())
-                merit = share * math.log(self._pin / scale) - _RAGGED * grid.ragged
+                merit = weight * math.log(self._pin / scale) - _RAGGED * grid.ragged
                 drawer = partial(draw, pattern)
                 options.append(
                     Option(grid.least, grid.most, merit, drawer, {self.key: scale}, grid.blank)

@@ -15,7 +15,7 @@ from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.style import Style
 
-_SIZES = (34.0, 46.0, 62.0)  # mm across a group
+_SIZES = (42.0, 55.0, 72.0)  # mm across a group
 _LABEL_ROOM = 8.0
 _TERMS_IN_A_LINE = 4
 _ROMAN = ("I", "II", "III", "IV")
@@ -63,7 +63,7 @@ def structure_panel(subject: Subject, style: Style, room: Room) -> Panel[Work]:
         for pattern in patterns(sizes):
             grid = Grid(heading, sizes, pattern)
             if room.holds(grid.least):
-                merit, drawer = 0.1 * math.log(size) - 0.1 * grid.ragged, partial(draw, grid, tiles)
+                merit, drawer = 0.2 * math.log(size) - 0.1 * grid.ragged, partial(draw, grid, tiles)
                 options.append(Option(grid.least, grid.most, merit, drawer, blank=grid.blank))
     return Panel("structure", options)
 

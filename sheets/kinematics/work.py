@@ -41,7 +41,7 @@ class Work:
         self.subject = subject
         self.scales = scales
         self.plans = subject.plans(PlanScales(*(scales[key] for key in PLAN_SCALES)), ruler)
-        self.stroke = measure_stroke(subject.sweep, self.plans)
+        self.stroke = measure_stroke(subject.sweep, scales["mu_l"], ruler)
         diagram_scales = DiagramScales(*(scales[key] for key in DIAGRAM_SCALES))
         self.diagrams = Diagrams(subject.sweep, subject.chords, diagram_scales, ruler)
 

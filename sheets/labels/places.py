@@ -11,7 +11,7 @@ from drafting.paper.sketch import Callout, PointName
 Points = NDArray[np.complex128]
 Costs = NDArray[np.float64]
 
-SHELF_GAP = 0.7  # mm between a leader's shelf and the text on it
+_SHELF_GAP = 0.7  # mm between a leader's shelf and the text on it
 LEADER_COST = 7.0
 _AROUND = np.exp(1j * np.radians(np.arange(0, 360, 22.5)))
 # A leader is never level or upright, where it would pass for a line of the drawing.
@@ -22,17 +22,34 @@ _UP_RIGHT = unit(1 + 1j)
 
 
 class Places(NamedTuple):
-    """Centres of the label's box, which is turned by `turn`; leaders run from `feet` to `knees`."""
+    """Centres of a box of the half-size `half`, turned by `turn`.
+
+    Each row of `leaders` is a leader's foot, its knee and the far end of its shelf.
+    """
 
     centres: Points
     costs: Costs
+    half: Point
     turn: Point = 1
-    feet: Points | None = None
-    knees: Points | None = None
+    leaders: Points | None = None
 
-    def corners(self, half: Point) -> Points:
+    def corners(self, margin: float) -> Points:
+        half = self.half + complex(margin, margin)
         box = np.array([half, -half.conjugate(), -half, half.conjugate()])
         return self.centres[:, None] + box * self.turn
+
+    def distances(self, points: Points) -> Costs:
+        """[place, point] → from the box to the point."""
+        apart = (points - self.centres[:, None]) / self.turn
+        x, y = abs(apart.real) - self.half.real, abs(apart.imag) - self.half.imag
+        return np.asarray(np.hypot(np.maximum(x, 0), np.maximum(y, 0)))
+
+    def only(self, kept: NDArray[np.intp]) -> "Places":
+        leaders = None if self.leaders is None else self.leaders[kept]
+        return Places(self.centres[kept], self.costs[kept], self.half, self.turn, leaders)
+
+    def dearer(self, costs: Costs) -> "Places":
+        return self._replace(costs=self.costs + costs)
 
 
 def around(name: PointName, half: Point) -> Places:
@@ -41,7 +58,7 @@ def around(name: PointName, half: Point) -> Places:
     shift = shift + 1j * (1.5 * _AROUND.imag).clip(-1, 1) * half.imag
     side, weight = (unit(name.side), 1.5) if name.side else (_UP_RIGHT, 0.2)
     costs = 0.8 * gaps + weight * (1 - (_AROUND / side).real)
-    return Places((name.at + _AROUND * (name.radius + gaps) + shift).ravel(), costs.ravel())
+    return Places((name.at + _AROUND * (name.radius + gaps) + shift).ravel(), costs.ravel(), half)
 
 
 def beside(callout: Callout, half: Point, turned: bool) -> Places:
@@ -56,7 +73,7 @@ def beside(callout: Callout, half: Point, turned: bool) -> Places:
     feet = callout.start + along * length * shares
     below = (shifts / turn).imag < 0
     costs = 3 * abs(shares - callout.share)[:, None] + 0.8 * abs(offsets) + 0.5 * below
-    return Places((feet[:, None] + shifts).ravel(), costs.ravel(), turn)
+    return Places((feet[:, None] + shifts).ravel(), costs.ravel(), half, turn)
 
 
 def led_from(start: Point, end: Point, radius: float, half: Point, lengths: list[float]) -> Places:
@@ -65,9 +82,11 @@ def led_from(start: Point, end: Point, radius: float, half: Point, lengths: list
     share, slant, length = (a.ravel() for a in np.meshgrid(shares, _SLANTS, np.array(lengths)))
     origins = start + (end - start) * share
     knees = origins + slant * (radius + length)
-    centres = knees + np.sign(slant.real) * (half.real + 0.5) + 1j * (half.imag + SHELF_GAP)
-    costs = LEADER_COST + 0.25 * length + 0.6 * (1 - abs((slant**2).imag)) + 0.3 * (slant.imag < 0)
+    centres = knees + np.sign(slant.real) * (half.real + 0.5) + 1j * (half.imag + _SHELF_GAP)
+    costs = LEADER_COST + 0.25 * length + 3 * (1 - abs((slant**2).imag)) + 0.3 * (slant.imag < 0)
     if start != end:
         costs += 2 * abs(share - 0.5) + 6 * (slant / unit(end - start)).real ** 4
     # A leader starts at the rim of a hinge, but at the very point inside any larger mark.
-    return Places(centres, costs, 1, origins + slant * min(radius, 1.5), knees)
+    feet = origins + slant * min(radius, 1.5)
+    shelves = knees + np.sign(slant.real) * (2 * half.real + 1)
+    return Places(centres, costs, half, 1, np.stack([feet, knees, shelves], axis=1))

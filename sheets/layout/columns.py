@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from drafting.paper.geometry import Box
 from sheets.layout.panel import Option, Panel, Work
-from sheets.layout.room import GAP, STEP, Room, steps_in
+from sheets.layout.room import GAP, STEP, Room
 
 _MOST_IN_A_ROW = 3
 _BLANK_SHEET = 5.0  # the merit that leaving a whole sheet blank would cost
@@ -59,7 +59,8 @@ class _Row(Generic[Work]):
         used = _SPREAD_WORTH * spread + (1 - _SPREAD_WORTH) * (width * height).sum(axis=0)[:, None]
         worth = chosen[4, :, order].sum(axis=1)[:, None] + price * used
         self._all = np.where(widths >= least[:, None], worth, -np.inf).astype(np.float32)
-        heights, firsts = np.unique(self._steps, return_index=True)
+        firsts = np.flatnonzero(np.diff(self._steps, prepend=0))
+        heights = self._steps[firsts]
         best = np.maximum.reduceat(self._all, firsts) if len(firsts) else []
         self.worth: dict[int, Table] = dict(zip(heights.tolist(), best, strict=True))
 
@@ -82,16 +83,22 @@ class Columns(Generic[Work]):
         tops = np.array([room.span(left, room.box.right)[1] for left in edges])
         bottoms = np.array([room.span(room.box.left, right - GAP)[0] for right in edges])
         # [left edge, right edge] → the height and the width of the column between them
-        self._heights = np.vectorize(steps_in)(tops[:, None] - bottoms)
+        self._heights = ((tops[:, None] - bottoms + GAP) // STEP).astype(int)
         self._widths = (np.arange(room.width + 1) - np.arange(room.width + 1)[:, None]).clip(0)
 
     def worth(self, panels: Run[Work]) -> float:
         """Minus infinity where the panels do not fit on the sheet."""
-        return float(self._across(panels)[-1])
+        return float(self._across(panels).max())
 
     def cells(self, panels: Run[Work]) -> list[Cell[Work]]:
         cells: list[Cell[Work]] = []
-        right, edge = self.room.width, self.room.box.right
+        # The columns reach the frame, unless the last is better for being clear of the title block.
+        right = self.room.width - int(self._across(panels)[::-1].argmax())
+        edge = (
+            self.room.box.left + STEP * right - GAP
+            if right < self.room.width
+            else self.room.box.right
+        )
         while panels:
             totals = [
                 self._across(panels[:i]) + self._column(panels[i:])[:, right]

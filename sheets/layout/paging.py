@@ -16,8 +16,8 @@ DEFAULT_SIZE = "A1"
 _SMALLER_SIZES = ("A2", "A3")
 _HOPED_FILL = FILL + 0.02
 _DISORDER = 0.05  # the merit that each later order of the figures has to gain
-_BREAKS_TRIED = 4
-_BEAM = 3
+_BREAKS_TRIED = 3
+_BEAM = 5
 
 
 class Draft(NamedTuple, Generic[Work]):
@@ -82,7 +82,15 @@ def _next_sheets(
     if not latest:
         name = _joined(rest[:1])[0].name
         raise JobError("drawing.size", f"the figure '{name}' does not fit on {main.room.size.name}")
-    yield from (attempt.then(main, count) for count in latest)
+    between_figures = (
+        count
+        for count in range(latest[-1] - 1, 0, -1)
+        if _figure(rest[count - 1]) is not _figure(rest[count])
+    )
+    earlier = [
+        count for count in islice(between_figures, _BREAKS_TRIED) if _fit(rest[:count], main)
+    ]
+    yield from (attempt.then(main, count) for count in latest + earlier)
     yield from (attempt.then(columns, len(rest)) for columns in smaller if _fit(rest, columns))
 
 
@@ -94,9 +102,13 @@ def _area(order: Order[Work]) -> float:
     return sum(item.area for item in order)
 
 
+def _figure(item: Panel[Work] | Piece[Work]) -> object:
+    return item.part if isinstance(item, Piece) else item
+
+
 def _joined(order: Order[Work]) -> Run[Work]:
     panels: list[Panel[Work]] = []
-    for _, group in groupby(order, lambda item: item.part if isinstance(item, Piece) else item):
+    for _, group in groupby(order, _figure):
         first, *others = group
         if isinstance(first, Piece):
             first = first.part(first.index, first.index + 1 + len(others))

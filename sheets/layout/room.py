@@ -1,5 +1,7 @@
 """The part of a sheet that figures may take, in the steps that the layout counts in."""
 
+import math
+
 from sheets.layout.panel import Size
 from title_blocks import SheetSize, reserved
 
@@ -8,7 +10,7 @@ MARGIN = 5.0  # mm from the frame and the title block
 STEP = 5.0
 
 
-def steps_in(length: float) -> int:
+def _steps_in(length: float) -> int:
     """A figure takes its size and a gap, and the last in a run needs no gap."""
     return int((length + GAP) / STEP)
 
@@ -18,7 +20,7 @@ class Room:
         self.size = size
         self.box = size.inner.grown(-MARGIN)
         self.title_block, self.corner = (box.grown(MARGIN) for box in reserved(size))
-        self.width, self.height = steps_in(self.box.width), steps_in(self.box.height)
+        self.width, self.height = _steps_in(self.box.width), _steps_in(self.box.height)
 
     def span(self, left: float, right: float) -> tuple[float, float]:
         """The bottom and the top of a column."""
@@ -27,9 +29,10 @@ class Room:
         return bottom, self.corner.bottom if under_corner else self.box.top
 
     def holds(self, size: Size) -> bool:
-        """Whether a figure fits on the sheet alone, where its column takes the whole width."""
-        bottom, top = self.span(self.box.left, self.box.right)
-        return self.spans(size.width) and size.height + GAP < steps_in(top - bottom) * STEP
+        """Whether a figure fits on the sheet alone: above the title block, or beside it."""
+        right = self.box.left + math.ceil((size.width + GAP) / STEP) * STEP - GAP
+        bottom, top = self.span(self.box.left, right)
+        return self.spans(size.width) and size.height + GAP < _steps_in(top - bottom) * STEP
 
     def spans(self, width: float) -> bool:
         return width + GAP < self.width * STEP

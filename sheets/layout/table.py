@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from drafting.paper.geometry import Box
 from drafting.paper.lettering import NORMAL, Words
@@ -17,7 +17,7 @@ from sheets.style import Style
 
 _PADDING = 1.5  # mm between a cell's text and its rules
 _PARTS_GAP = 5.0
-_TIGHT, _STRETCH = Size(1, 1), Size(1.6, 1.35)
+_TIGHT, _STRETCH = Size(1, 1), Size(1.8, 1.5)
 _MOST_PARTS = 6
 _FEWEST_ROWS_IN_A_PART = 6
 
@@ -57,14 +57,15 @@ class _Setting:
         self.head = max(heading.height for heading in self.headings) + 2 * _PADDING
 
     def size(self, parts: int, stretch: Size = _TIGHT) -> Size:
-        count = math.ceil(len(self.cells) / parts)
+        count = max(map(len, _deal(self.table.rows, parts)))
         width = parts * (sum(self.widths) * stretch.width + _PARTS_GAP) - _PARTS_GAP
         height = self.title.height + UNDER_HEADING + self.head + count * self.pitch * stretch.height
         notes = self.notes.height + 2 if self.table.notes else 0
         return Size(max(width, self.title.width, self.notes.width), height + notes)
 
     def draw(self, parts: int, room: Size) -> list[Shape]:
-        count = math.ceil(len(self.cells) / parts)
+        dealt = _deal(self.table.rows, parts)
+        count = max(map(len, dealt))
         across = (room.width + _PARTS_GAP) / parts - _PARTS_GAP
         widths = [w * max(1, min(_STRETCH.width, across / sum(self.widths))) for w in self.widths]
         spare = (room.height - self.size(parts).height) / count
@@ -72,13 +73,12 @@ class _Setting:
         step = sum(widths) + _PARTS_GAP
         corner = complex(-(parts * step - _PARTS_GAP) / 2, -self.title.height - UNDER_HEADING)
         shapes = self.title.centred(0)
-        for part in range(parts):
-            rows = range(part * count, min((part + 1) * count, len(self.cells)))
+        for part, rows in enumerate(dealt):
             shapes += place(self._part(rows, widths, pitch), corner + part * step)
         under = corner - 1j * (self.head + count * pitch + 2)
         return shapes + self.notes.centred(under + min(self.notes.width / 2, -corner.real))
 
-    def _part(self, rows: range, widths: list[float], pitch: float) -> list[Shape]:
+    def _part(self, rows: list[int], widths: list[float], pitch: float) -> list[Shape]:
         edges = [0.0, *accumulate(widths)]
         right, bottom = edges[-1], -self.head - len(rows) * pitch
         shapes: list[Shape] = [
@@ -122,12 +122,12 @@ def table_pieces(
     # A table is broken only if it is long: into pieces of about half a sheet's height.
     count = math.ceil(whole.size(1).height / (0.8 * room.box.height))
     count = count if count == 1 else 2 * count
-    breaks = [len(table.rows) * i // count for i in range(count + 1)]
+    breaks = _breaks(table.rows, count)
 
     def part(start: int, stop: int) -> Panel[Work]:
         def rows_of(full: Table) -> Table:
             notes = full.notes if stop == count else ()
-            rows = full.rows[breaks[start] : breaks[stop]]
+            rows = [full.rows[i] for i in _headed(full.rows, breaks[start], breaks[stop])]
             return replace(full, rows=rows, notes=notes, continued=full.continued or start > 0)
 
         def draw(parts: int, work: Work, space: Size) -> list[Shape]:
@@ -136,7 +136,9 @@ def table_pieces(
         setting = whole if stop - start == count else _Setting(rows_of(table), style)
         options = [
             Option(least, setting.size(parts, _STRETCH), -0.12 * parts, partial(draw, parts))
-            for parts in _part_counts(len(setting.cells))
+            for parts in range(
+                1, 1 + min(_MOST_PARTS, max(1, len(setting.cells) // _FEWEST_ROWS_IN_A_PART))
+            )
             if room.holds(least := setting.size(parts))
         ]
         return Panel(name, options)
@@ -144,9 +146,20 @@ def table_pieces(
     return pieces(part, [math.prod(whole.size(1)) / count] * count)
 
 
-def _part_counts(rows: int) -> list[int]:
-    counts = range(1, 1 + max(1, min(_MOST_PARTS, rows // _FEWEST_ROWS_IN_A_PART)))
-    return sorted({math.ceil(rows / math.ceil(rows / count)) for count in counts})
+def _breaks(rows: Sequence[Row], parts: int) -> list[int]:
+    """Where nearly equal parts begin, and where the last ends. None ends on a subheading."""
+    even = (math.ceil(len(rows) * i / parts) for i in range(1, parts))
+    return [0, *(at - (len(rows[at - 1]) == 1) for at in even), len(rows)]
+
+
+def _headed(rows: Sequence[Row], start: int, stop: int) -> list[int]:
+    """The rows of a part, which repeats the subheading that it begins under."""
+    above = [i for i in range(start + 1) if len(rows[i]) == 1][-1:]
+    return [*(i for i in above if i < start), *range(start, stop)]
+
+
+def _deal(rows: Sequence[Row], parts: int) -> list[list[int]]:
+    return [_headed(rows, start, stop) for start, stop in pairwise(_breaks(rows, parts))]
 
 
 def _half_of_columns(make: Callable[[Work], Table], second: bool, work: Work) -> Table:
