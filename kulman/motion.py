@@ -12,7 +12,7 @@ from drafting.model.errors import JobError
 Array = NDArray[np.float64]
 
 # Angles solved at a time: the temporaries of so many stay in the processor's cache.
-_BLOCK = 6000
+_BLOCK = 9000
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ def summary(results: dict[str, Any], checks: list[Check], tolerance: float) -> I
         yield row + ("" if check.ok else "  FAILS" if check.points_right else "  WRONG DIRECTION")
     yield ""
     if failed := sum(not check.ok for check in checks):
-        yield f"{failed} of {len(checks)} checks are out of tolerance ({tolerance:g} %); see errors.csv."
+        yield f"{failed} of {len(checks)} checks are out of tolerance; see errors.csv."
     else:
         short = sum(check.short for check in checks)
         yield (

@@ -47,7 +47,8 @@ def _lettering(sheet):
     tree = shapely.STRtree(boxes)
     for first, second in tree.query(boxes, predicate="intersects").T:
         if first < second:
-            yield f"text on text: '{runs[first].string}' and '{runs[second].string}' at {runs[first].at:.0f}"
+            a, b = runs[first], runs[second]
+            yield f"text on text: '{a.string}' and '{b.string}' at {a.at:.0f}"
     thick = [
         s for s in shapes if not isinstance(s, Text) and (s.pen.is_thick or isinstance(s, Solid))
     ]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from drafting.analytic.dyads import Solved, solve_dyad
-from drafting.analytic.rigid import AT_REST, Angles, Body, Scalars, Track, join
+from drafting.analytic.rigid import AT_REST, Angles, Body, Scalars, Track, unit_at
 from drafting.model.linkage import FRAME, Linkage
 from drafting.model.structure import Dyad, Structure
 
@@ -23,11 +23,10 @@ class ChainMotion:
     def of_crank(linkage: Linkage, structure: Structure, crank_angles: Angles) -> "ChainMotion":
         drive = linkage.drive
         frame = ChainMotion(linkage, {}, {})._with({FRAME: AT_REST})
-        radians = np.radians(crank_angles)
         crank = Body(
             linkage.local(drive.link, structure.pivot),
             frame.points[structure.pivot],
-            join(np.cos(radians), np.sin(radians)),
+            unit_at(crank_angles),
             drive.speed,
             drive.acceleration,
         )

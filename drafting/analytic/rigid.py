@@ -69,12 +69,15 @@ def join(x: Scalars, y: Scalars) -> Vectors:
     return vectors
 
 
+def unit_at(degrees: Angles) -> Vectors:
+    """e^(iφ) from t = tan(φ/2): one tangent costs less than a sine and a cosine."""
+    t = np.tan(degrees * (np.pi / 360))
+    twice_cos2 = 2 / (1 + t * t)
+    return join(twice_cos2 - 1, twice_cos2 * t)
+
+
 def dot(a: Vectors, b: Vectors) -> Scalars:
     return (a.conjugate() * b).real
-
-
-def cross(a: Vectors, b: Vectors) -> Scalars:
-    return (a.conjugate() * b).imag
 
 
 class Basis:

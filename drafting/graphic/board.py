@@ -116,7 +116,7 @@ class Board:
         return line
 
     def similar(self, start: Point, arm: Point, like: Likeness) -> Point:
-        """The third corner of a triangle on `like.image`, similar to that of `like.side` and `arm`."""
+        """The third corner of a triangle on `like.image`, like that of `like.side` and `arm`."""
         return start + arm * like.image / like.side
 
     def _mark(self, compass: Compass, point: Point) -> None:

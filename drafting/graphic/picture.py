@@ -53,7 +53,7 @@ def _each_once(shapes: list[Shape]) -> list[Shape]:
         points = shape.outline()
         is_path = isinstance(shape, Polyline) and shape.pen is Pen.AXIS
         marks = Box.around(points).corners if is_path else points
-        return type(shape), shape.pen, *((round(p.real, 1), round(p.imag, 1)) for p in marks)
+        return shape.pen, tuple((round(p.real, 1), round(p.imag, 1)) for p in marks)
 
     return list({key(shape): shape for shape in shapes}.values())
 

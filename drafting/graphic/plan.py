@@ -25,7 +25,7 @@ POLE: Point = 0j
 class Manner(Enum):
     ALONE = auto()
     LEADING = auto()  # the thick one of several plans from one pole
-    FAINT = auto()  # any other of them: thin, with only its hinges named
+    FAINT = auto()  # any other of them: thin, and only its hinges are sure of a name
 
 
 class _Image(NamedTuple):
@@ -169,10 +169,14 @@ class Plan(ABC):
         fixed = is_fixed(self.linkage, spot)
         if not fixed:
             self._measured(Quantity(self.absolute, spot=spot), POLE, image)
+        faint = self.manner is Manner.FAINT
         hinge = spot.link is None and len(self.linkage.carriers[spot.point]) > 1
-        if self.manner is not Manner.FAINT or (hinge and not fixed):
-            index = "" if fixed or self.manner is Manner.ALONE else self.position
-            self.board.sketch.label(PointName(image_symbol(spot), image, position=index))
+        index = "" if fixed or self.manner is Manner.ALONE else self.position
+        if not (faint and fixed):
+            name = PointName(
+                image_symbol(spot), image, position=index, optional=faint and not hinge
+            )
+            self.board.sketch.label(name)
 
     def _name_pole(self) -> None:
         taken = any(name.lower() == self.pole_name for name in self.linkage.carriers)
@@ -234,5 +238,5 @@ class Plan(ABC):
             for sign, term in zip([" = "] + [" + "] * len(parts), terms, strict=False):
                 words += [sign, self.notation.symbol(term, bar=True)]
             words += [";  ", self.notation.symbol(parts[-1], bar=True)]
-        sign, *line = self._direction(spot, locus)
-        self.equations.append([*words, f" {sign} ", *line])
+        relation, *line = self._direction(spot, locus)
+        self.equations.append([*words, f" {relation} ", *line])

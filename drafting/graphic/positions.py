@@ -12,7 +12,7 @@ from drafting.paper.geometry import Point, unit
 
 
 class Mechanism(NamedTuple):
-    """What a draughtsman is told: the dimensions, the groups, and which way each is put together."""
+    """What a draughtsman is told: the dimensions, the groups, and how each is put together."""
 
     linkage: Linkage
     structure: Structure

@@ -69,10 +69,12 @@ class Lettering:
 
         def put(string: str, at: Point, size: float) -> float:
             for font, characters in groupby(_printable(string), self._font_for):
-                run = Text("".join(characters), at, size, font, narrowing=narrowing)
+                # A borrowed letter may lean more than its neighbours, and needs room for it.
+                tilt = abs(font.slant - self.font.slant) * size * narrowing
+                run = Text("".join(characters), at + 0.3 * tilt, size, font, narrowing=narrowing)
                 if run.string.strip():
                     shapes.append(run)
-                at += run.width
+                at += run.width + 1.3 * tilt
             return at.real
 
         lean = self.font.slant * narrowing

@@ -15,7 +15,15 @@ from kulman.jobfile.table import Value
 from kulman.jobfile.units import Kind
 
 _SECTIONS = ("project", "given", "links", "sliders", "drive", "assembly", "kinematics", "drawing")
-_NOT_DRAWN_YET = ("loads", "forces", "flywheel", "gears", "planetary", "cam")
+# Their keys are checked all the same, so that a slip is not stored unnoticed.
+_NOT_DRAWN_YET = {
+    "loads": "link point force moment resistance stroke bore pressure travel strokes delay",
+    "forces": "gravity",
+    "flywheel": "fluctuation method",
+    "gears": "module teeth shifts pressure_angle",
+    "planetary": "scheme ratio planets module tolerance teeth",
+    "cam": "follower lift phases law pressure_angle offset least_curvature_radius",
+}
 _SIZES = ("A0", "A1", "A2", "A3", "A4")
 _SCALES = ("mu_l", "mu_v", "mu_a", "mu_phi", "mu_s_diagram", "mu_v_diagram", "mu_a_diagram")
 _MOST_POSITIONS = 360
@@ -46,9 +54,12 @@ def read_document(
         if name not in entries:
             raise JobError(f"--set {name}", f"'{name}' is not in [given]{nearest(name, entries)}")
     given = Given({**entries, **overrides}, {name: f"--set {name}" for name in overrides})
-    job = Value(document, "", given).table(_SECTIONS + _NOT_DRAWN_YET)
+    job = Value(document, "", given).table((*_SECTIONS, *_NOT_DRAWN_YET))
 
     later = [section for section in _NOT_DRAWN_YET if section in job]
+    for section in later:
+        for entry in job[section].items() if section == "loads" else [job[section]]:
+            entry.table(_NOT_DRAWN_YET[section].split())
     if later and "links" not in job:
         raise JobError(
             later[0], "this section is not drawn yet, and the job has no linkage to draw"

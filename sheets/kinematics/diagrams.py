@@ -21,9 +21,9 @@ from sheets.kinematics.work import DIAGRAM_SCALES, Subject, Work
 from sheets.labels import letter
 from sheets.layout.grid import UNDER_HEADING
 from sheets.layout.panel import Option, Panel, Size
+from sheets.layout.room import Room
 from sheets.quantities import unit_of
 from sheets.scales import round_scales_from, scale_within
-from sheets.layout.room import Room
 from sheets.style import Paragraph, Style
 
 # The crank's turn, in degrees or in radians to the millimetre: 72 to 628 mm of abscissa.
@@ -201,6 +201,8 @@ class DiagramFigure:
             language.say("diagrams.chords", count=self.subject.chords),
             language.say("diagrams.plan_marks"),
         ]
+        if self.subject.cycle.extremes:
+            notes.append(language.say("diagrams.sense"))
         if self.drive.acceleration:
             notes.append(
                 [language.say("diagrams.steady"), Symbol("ε", str(self.drive.link)), " = 0"]

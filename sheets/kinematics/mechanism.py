@@ -1,6 +1,9 @@
 """The figure of the plan of positions."""
 
 import math
+from statistics import median
+
+import numpy as np
 
 from drafting.graphic.loci import crank_pins
 from drafting.graphic.output import measure_stroke
@@ -14,12 +17,14 @@ from sheets.kinematics.work import Subject, Work
 from sheets.labels.names import gather
 from sheets.layout.grid import UNDER_HEADING, Grid, sketch_tile
 from sheets.layout.panel import Option, Panel, Size
+from sheets.layout.room import Room
 from sheets.quantities import step_of
 from sheets.scales import round_scales, scale_within
-from sheets.layout.room import Room
 from sheets.style import Paragraph, Style
 
-_WEIGHT = 2.4  # its size counts so many times that of the plans
+_WEIGHT = 2.0  # its size counts so many times that of the plans
+_CROWDED = 5.0  # the merit lost if no point had room for its name
+_NAME_PITCH = 10.0  # mm
 _LABEL_ROOM = 8.0
 _LEAST_SIZE = 130.0  # mm, of the mechanism's longer side
 _LEAST_CRANK = 30.0  # mm; a smaller circle has no room for the positions' names
@@ -37,7 +42,10 @@ def mechanism_panel(trial: Work, style: Style, room: Room) -> Panel[Work]:
     drawn = bounds(picture.shapes)
     rim = [side - edge / trial.scales["mu_l"] for side, edge in zip(drawn, extent, strict=True)]
     names = gather((x for x in picture.labels if isinstance(x, PointName)), style.language)
-    beside = min(3 * _LABEL_ROOM, max(style.paragraph(n.lines, NORMAL).width for n in names))
+    beside = min(3 * _LABEL_ROOM, median(style.paragraph(n.lines, NORMAL).width for n in names))
+    # Each named point's distance to the next, in metres.
+    spots = np.array([name.point.at for name in names]) * trial.scales["mu_l"]
+    apart = np.sort(abs(spots - spots[:, None]))[:, 1:2]
 
     def option(scale: float) -> Option[Work]:
         box = Box(*(edge / scale + more for edge, more in zip(extent, rim, strict=True)))
@@ -46,7 +54,9 @@ def mechanism_panel(trial: Work, style: Style, room: Room) -> Panel[Work]:
         box, heading = box.grown(_LABEL_ROOM), _heading(subject, scale, style)
         width = box.width + 2 * max(0, beside - _LABEL_ROOM)
         size = Size(max(width, heading.width), box.height + heading.height + UNDER_HEADING)
-        return Option(size, size, -_WEIGHT * math.log(scale), draw, {"mu_l": scale})
+        crowding = float(np.mean((1 - apart / scale / _NAME_PITCH).clip(0))) if apart.size else 0
+        merit = -_WEIGHT * math.log(scale) - _CROWDED * crowding
+        return Option(size, size, merit, draw, {"mu_l": scale})
 
     def draw(work: Work, room: Size) -> list[Shape]:
         sketch = _sketch(work, style)

@@ -29,8 +29,8 @@ from sheets.layout.grid import (
     text_tile,
 )
 from sheets.layout.panel import Option, Panel, Piece, Size, pieces
-from sheets.scales import round_scales
 from sheets.layout.room import Room
+from sheets.scales import round_scales
 from sheets.style import Style
 
 _LABEL_ROOM = 7.0

@@ -11,10 +11,10 @@ from sheets.kinematics.plans import AccelerationFigures, VelocityFigures
 from sheets.kinematics.structure import structure_panel
 from sheets.kinematics.tables import Tables
 from sheets.kinematics.work import Subject, Work
-from sheets.layout.room import Room
 from sheets.layout.pages import Sheet, lay_out
 from sheets.layout.paging import DEFAULT_SIZE
 from sheets.layout.panel import Order, Piece
+from sheets.layout.room import Room
 from sheets.layout.table import Table, table_pieces
 from sheets.style import Style
 from title_blocks import SIZES
@@ -79,5 +79,5 @@ def draw_kinematics(subject: Subject, style: Style) -> KinematicSheets:
         (mechanism, *v_plans, structure, *a_plans, *values, *comparison, curves, *errors),
     ]
     topic = style.language.say("titles.kinematics")
-    work, sheets = lay_out(orders, topic, job.drawing.size, partial(Work, subject))
+    work, sheets = lay_out(orders, values, topic, job.drawing.size, partial(Work, subject))
     return KinematicSheets(work, sheets, velocities.warnings + accelerations.warnings)

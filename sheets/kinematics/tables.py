@@ -38,7 +38,7 @@ class Tables:
             name: [language.numeral(name)] for name in work.diagrams.abscissas
         }
         for order, diagram in enumerate(work.diagrams.diagrams):
-            heading = [self.notation.symbol(diagram.quantity), f", {self._unit(diagram.quantity)}"]
+            heading = self.notation.symbol(diagram.quantity), f", {self._unit(diagram.quantity)}"
             headings.append([heading, self.say("tables.by_diagram")])
             if order:
                 headings += [[heading, self.say("tables.by_plan")], [self.say("tables.difference")]]
@@ -114,7 +114,7 @@ class Tables:
         if check.short or check.error_percent is None:
             error = f"{number(check.miss_mm, 0.01)} {self.language.unit('mm')}{'*' * check.short}"
         else:
-            error = number(check.error_percent, 0.1)
+            error = number(check.error_percent, 0.01)
         return [
             name,
             self._unit(reading.tag.quantity),

@@ -33,7 +33,7 @@ def gather(names: Iterable[PointName], language: Language) -> list[SharedName]:
 def _shared(group: list[PointName], language: Language) -> SharedName:
     """One point at two positions is named once: B₁,₁₁."""
     positions: dict[Symbol, list[str]] = {}
-    for name in group:
+    for name in sorted(group, key=lambda name: bool(name.position)):
         positions.setdefault(name.symbol, []).append(language.numeral(name.position))
     symbols = []
     for symbol, indices in positions.items():

@@ -53,7 +53,8 @@ class Strokes:
     def fenced(self, sights: Geometries) -> Costs:
         """1 for each line of sight that a thick straight line cuts."""
         which, line = self._tree.query(sights, predicate="intersects")
-        return (np.bincount(which, self._heavy[line] & self._rods[line], len(sights)) > 0) * 1.0
+        cuts = np.bincount(which, self._heavy[line] & self._rods[line], len(sights))
+        return (cuts > 0).astype(float)
 
     def give_way(self, centre: Point, half: Point, turn: Point) -> None:
         """Thin straight lines break where a label stands on them. A measured one stays whole."""

@@ -98,13 +98,13 @@ class _Placer:
         box = bounds(text)
         best, price = None, LEADER_COST if optional else np.inf
         for option in options(complex(box.width, box.height) / 2):
-            # Obstacles only add to a cost, so a place that starts dearer than the best is not tried.
+            # Obstacles only add to a cost, so a place already dearer than the best is not tried.
             order = option.costs.argsort(kind="stable")
             while len(order := order[option.costs[order] < price]):
                 batch, order = option.only(order[:_BATCH]), order[_BATCH:]
                 costs = batch.costs + self._obstruction(batch)
                 if costs.min() < price:
-                    best, price = batch.only(costs.argmin(keepdims=True)), costs.min()
+                    best, price = batch.only(np.array([costs.argmin()])), costs.min()
             if price <= LEADER_COST + (1.5 if option.leaders is None else 5):
                 break
         if best is not None:

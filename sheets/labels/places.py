@@ -36,7 +36,7 @@ class Places(NamedTuple):
     def corners(self, margin: float) -> Points:
         half = self.half + complex(margin, margin)
         box = np.array([half, -half.conjugate(), -half, half.conjugate()])
-        return self.centres[:, None] + box * self.turn
+        return np.asarray(self.centres[:, None] + box * self.turn)
 
     def distances(self, points: Points) -> Costs:
         """[place, point] → from the box to the point."""

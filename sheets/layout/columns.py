@@ -17,8 +17,8 @@ from sheets.layout.panel import Option, Panel, Work
 from sheets.layout.room import GAP, STEP, Room
 
 _MOST_IN_A_ROW = 3
-_BLANK_SHEET = 5.0  # the merit that leaving a whole sheet blank would cost
-_SPREAD_WORTH = 0.4  # paper that a figure only spreads over counts as so much used
+_BLANK_SHEET = 4.0  # the merit that leaving a whole sheet blank would cost
+_SPREAD_WORTH = 0.3  # paper that a figure only spreads over counts as so much used
 
 Table = NDArray[np.float32]
 Run = tuple[Panel[Work], ...]
@@ -61,7 +61,7 @@ class _Row(Generic[Work]):
         self._all = np.where(widths >= least[:, None], worth, -np.inf).astype(np.float32)
         firsts = np.flatnonzero(np.diff(self._steps, prepend=0))
         heights = self._steps[firsts]
-        best = np.maximum.reduceat(self._all, firsts) if len(firsts) else []
+        best = np.maximum.reduceat(self._all, firsts) if len(firsts) else self._all
         self.worth: dict[int, Table] = dict(zip(heights.tolist(), best, strict=True))
 
     def choice(self, height: int, width: int) -> list[tuple[Panel[Work], Option[Work]]]:
@@ -175,6 +175,7 @@ def _last_row_starts(panels: Run[Work]) -> range:
 def _shares(least: list[float], most: list[float], length: float) -> list[float]:
     """What is spare goes to those that can spread over it, and the rest to all alike."""
     spare = length - sum(least) - GAP * (len(least) - 1)
+    most = list(map(max, least, most))
     wanted = math.fsum(most) - math.fsum(least)
     part = min(1.0, spare / wanted) if wanted > 0 else 0.0
     rest = (spare - part * wanted) / len(least)

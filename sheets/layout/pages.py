@@ -35,6 +35,7 @@ class Sheet:
 
 def lay_out(
     orders: Sequence[Order[Work]],
+    extras: Order[Work],
     subject: str,
     size: str | None,
     construct: Callable[[Mapping[str, float]], Work],
@@ -48,7 +49,7 @@ def lay_out(
     """
     attempts = []
     for _ in range(_ATTEMPTS):
-        drafts = paginate(orders, size)
+        drafts = paginate(orders, extras, size)
         cells = [cell for draft in drafts for cell in draft.cells]
         work = construct({k: scale for cell in cells for k, scale in cell.option.scales.items()})
         sheets = [Sheet(d.size, subject, [_draw(cell, work) for cell in d.cells]) for d in drafts]
@@ -90,7 +91,7 @@ def _correct(cell: Cell[Work], drawn: Box) -> bool:
         if taken > given + _OVERFLOW:
             low, high = taken, max(high, taken)
         elif taken < min(given, high) - 1:
-            low, high = min(low, taken), taken
+            high = taken
         least.append(low)
         most.append(high)
     before = option.least, option.most

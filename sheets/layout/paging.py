@@ -15,7 +15,9 @@ FILL = 0.70  # of the room inside the frame, which the figures' boxes should cov
 DEFAULT_SIZE = "A1"
 _SMALLER_SIZES = ("A2", "A3")
 _HOPED_FILL = FILL + 0.02
+_MERIT = 0.01  # what a unit of merit is worth in sheets
 _DISORDER = 0.05  # the merit that each later order of the figures has to gain
+_EXTRAS = 1.2  # the merit of having the extras
 _BREAKS_TRIED = 3
 _BEAM = 5
 
@@ -44,17 +46,28 @@ class _Attempt(NamedTuple, Generic[Work]):
         run = _joined(self.rest[:count])
         draft = Draft(columns.room.size, columns.cells(run))
         shortfall = _HOPED_FILL - draft.fill
-        cost = 1 + (0.8 + 8 * shortfall if shortfall > 0 else 0) - columns.worth(run) / 100
+        cost = 1 + (0.8 + 8 * shortfall if shortfall > 0 else 0) - columns.worth(run) * _MERIT
         return _Attempt(self.cost + cost, [*self.drafts, draft], self.rest[count:])
 
 
-def paginate(orders: Sequence[Order[Work]], size: str | None) -> list[Draft[Work]]:
-    """The fewest well-filled sheets. Unless a size is named, the last one may be smaller."""
+def paginate(
+    orders: Sequence[Order[Work]], extras: Order[Work], size: str | None
+) -> list[Draft[Work]]:
+    """The fewest well-filled sheets. Unless a size is named, the last one may be smaller.
+
+    The `extras` are left out where that brings the rest onto one sheet, or makes it much larger.
+    """
     main = Columns[Work](Room(SIZES[size or DEFAULT_SIZE]))
-    attempts = [_Attempt(i * _DISORDER / 100, [], order) for i, order in enumerate(orders)]
-    whole = [a.then(main, len(a.rest)) for a in attempts if _fit(a.rest, main)]
-    if whole and (best := min(whole, key=_cost)).drafts[0].fill >= _HOPED_FILL:
-        return best.drafts
+    attempts = [_Attempt(i * _DISORDER * _MERIT, [], order) for i, order in enumerate(orders)]
+    briefs = dict.fromkeys(tuple(item for item in order if item not in extras) for order in orders)
+    brief = [
+        _Attempt((_EXTRAS + i * _DISORDER) * _MERIT, [], order) for i, order in enumerate(briefs)
+    ]
+    fitting = [attempt for attempt in attempts + brief if _fit(attempt.rest, main)]
+    if fitting:
+        best = max(fitting, key=lambda a: main.worth(_joined(a.rest)) * _MERIT - a.cost)
+        if (drafts := best.then(main, len(best.rest)).drafts)[0].fill >= _HOPED_FILL:
+            return drafts
 
     smaller = [] if size else [Columns[Work](Room(SIZES[name])) for name in _SMALLER_SIZES]
     finished: list[_Attempt[Work]] = []

@@ -1,0 +1,141 @@
+"""Each example and reference case is built once, and its files are read as a user's tools would."""
+
+import csv
+import json
+import math
+import os
+import re
+import shutil
+import subprocess
+
+import ezdxf
+import numpy as np
+import pytest
+from pypdf import PdfReader
+
+import kulman
+from tests.jobs import CASES, EXAMPLES, SHAPER, name_of
+from title_blocks import SIZES
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory):
+    folders = {}
+
+    def build(path):
+        if path not in folders:
+            folders[path] = tmp_path_factory.mktemp("out")
+            kulman.build(kulman.load(path), folders[path])
+        return folders[path], json.loads((folders[path] / "results.json").read_bytes())
+
+    return build
+
+
+@pytest.mark.parametrize("path", CASES, ids=name_of)
+def test_positions_match_the_reference_solver(built, path):
+    found = built(path)[1]["positions"]
+    expected = json.loads(path.with_suffix(".expected.json").read_bytes())["positions"]
+
+    def table(positions, group, key):
+        return np.array([[p[group][name][key] for name in expected[0][group]] for p in positions])
+
+    assert [p["crank_angle"] for p in found] == pytest.approx(
+        [p["crank_angle"] for p in expected], abs=1e-6
+    )
+    for group, keys in (
+        ("points", "position velocity acceleration"),
+        ("links", "angle omega epsilon"),
+    ):
+        assert found[0][group].keys() == expected[0][group].keys()
+        for key in keys.split():
+            ours, theirs = table(found, group, key), table(expected, group, key)
+            np.testing.assert_allclose(ours, theirs, rtol=0, atol=1e-6 * abs(theirs).max() + 1e-12)
+
+
+@pytest.mark.parametrize("path", EXAMPLES + CASES, ids=name_of)
+def test_every_check_holds_and_is_there_in_the_dxf(built, path):
+    folder, results = built(path)
+    drawings = {
+        s["number"]: ezdxf.readfile(folder / f"sheet-{s['number']}.dxf") for s in results["sheets"]
+    }
+    for drawing in drawings.values():
+        audit = drawing.audit()
+        assert not audit.errors + audit.fixes
+        assert drawing.units == ezdxf.units.MM
+    assert len(results["checks"]) > 50
+    for check in results["checks"]:
+        assert check["ok"], check
+        assert (check["handle"] is None) == (check["segment_mm"] is None)
+        if re.match("[va]:", check["quantity"]) or check["handle"]:
+            line = drawings[check["sheet"]].entitydb[check["handle"]]
+            assert line.dxftype() == "LINE"
+            assert round((line.dxf.end - line.dxf.start).magnitude, 1) == pytest.approx(
+                check["segment_mm"]
+            )
+            assert check["graphic"] == pytest.approx(check["segment_mm"] * check["scale"])
+
+
+@pytest.mark.parametrize("path", EXAMPLES + CASES, ids=name_of)
+def test_coefficients_are_round_and_the_plans_large_enough(built, path):
+    results = built(path)[1]
+    scales = results["scales"]
+
+    def is_round(scale):
+        return round(scale / 10 ** math.floor(math.log10(scale) + 1e-9), 9) in (1, 2, 2.5, 4, 5)
+
+    assert is_round(scales["mu_phi"]) or is_round(math.radians(scales["mu_phi"]))
+    assert all(is_round(scale) for name, scale in scales.items() if name != "mu_phi")
+    for kind, least in (("v", 40), ("a", 70)):
+        checks = [check for check in results["checks"] if check["quantity"].startswith(f"{kind}:")]
+        assert checks[0]["segment_mm"] >= least  # the crank pin's
+        assert {check["scale"] for check in checks} == {scales[f"mu_{kind}"]}
+
+
+def test_the_shaper_is_one_a1_sheet_that_prints_to_size(built):
+    folder, results = built(SHAPER)
+    assert [sheet["size"] for sheet in results["sheets"]] == ["A1"]
+    assert results["structure"]["formula"] == "I(0, 1) → II(2, 3) → II(4, 5)"
+    (page,) = PdfReader(folder / "sheets.pdf").pages
+    size = [float(side) * 25.4 / 72 for side in (page.mediabox.width, page.mediabox.height)]
+    assert size == pytest.approx([SIZES["A1"].width, SIZES["A1"].height], abs=0.01)
+    assert "Планы скоростей" in page.extract_text()
+    assert "Планы скоростей" in (folder / "sheet-1.svg").read_text(encoding="utf-8")
+
+
+def test_the_sheet_prints_the_readings_of_the_checks(built):
+    folder, results = built(SHAPER)
+    texts = {text.dxf.text for text in ezdxf.readfile(folder / "sheet-1.dxf").query("TEXT")}
+    checks = [
+        c for c in results["checks"] if c["position"] == "145°" and "diagram" not in c["quantity"]
+    ]
+    assert {f"{c['segment_mm']:.1f}".replace(".", ",") for c in checks if c["handle"]} <= texts
+    assert {f"{c['error_percent']:.2f}".replace(".", ",") for c in checks} <= texts
+
+
+def test_an_independent_reader_finds_the_lines_and_the_cyrillic(built):
+    if not shutil.which("ogrinfo") and not os.environ.get("CI"):
+        pytest.skip("GDAL's ogrinfo is not installed")
+    folder, results = built(SHAPER)
+    command = ["ogrinfo", "--config", "DXF_ENCODING", "UTF-8", "-al", folder / "sheet-1.dxf"]
+    listing = subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout
+    assert "Text (String) = Планы скоростей" in listing
+    assert "Extent: (0.000000, 0.000000) - (841.000000, 594.000000)" in listing
+    handles = set(re.findall(r"EntityHandle \(String\) = (\w+)", listing))
+    assert {check["handle"] for check in results["checks"] if check["handle"]} <= handles
+
+
+@pytest.mark.parametrize(("name", "separator", "mark"), [("shaper", ";", ","), ("pump", ",", ".")])
+def test_errors_csv_suits_the_languages_excel(built, name, separator, mark):
+    folder, results = built(SHAPER.with_stem(name))
+    data = (folder / "errors.csv").read_bytes()
+    assert data.startswith(b"\xef\xbb\xbf")
+    _, *rows = csv.reader(data.decode("utf-8-sig").splitlines(), delimiter=separator)
+    for row, check in zip(rows, results["checks"], strict=True):
+        assert row[0] == check["quantity"]
+        assert re.fullmatch(rf"-?\d+([{mark}]\d+)?", row[6])
+        assert float(row[6].replace(mark, ".")) == pytest.approx(check["graphic"], rel=1e-5)
+
+
+def test_the_same_job_gives_the_same_bytes(built, tmp_path):
+    for file in kulman.build(kulman.load(SHAPER), tmp_path).files:
+        assert file.read_bytes() == (built(SHAPER)[0] / file.name).read_bytes(), file.name

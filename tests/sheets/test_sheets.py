@@ -1,0 +1,147 @@
+import re
+import tomllib
+from pathlib import Path
+
+import pytest
+import reportlab
+
+import kulman
+from drafting.analytic.assembly import assemble
+from drafting.analytic.cycle import plan_cycle
+from drafting.paper.pens import Pen
+from drafting.paper.shapes import Line, Text
+from sheets.album import draw_album
+from sheets.language import Language
+from tests.faults import faults_of
+from tests.jobs import CASES, EXAMPLES, ROOT, case, four_bar, name_of, slider_crank
+from tests.machines import job_of, machine
+
+
+def album_of(job):
+    chain = assemble(job.linkage)
+    return draw_album(job, chain, plan_cycle(chain, job.kinematics))
+
+
+def faults(album, but=()):
+    found = [fault for sheet in album.sheets for fault in faults_of(sheet)]
+    found += [f"check: {check.reading.tag}" for check in album.checks if not check.ok]
+    return [fault for fault in found if not fault.startswith(but)]
+
+
+def words(album):
+    return [
+        shape.string for page in album.pages for shape in page.shapes if isinstance(shape, Text)
+    ]
+
+
+@pytest.mark.parametrize("path", EXAMPLES + CASES, ids=name_of)
+def test_examples_have_no_fault(path):
+    album = album_of(kulman.load(path))
+    assert faults(album) == []
+    assert album.warnings == []
+
+
+@pytest.mark.parametrize("seed", range(1, 9))
+def test_unseen_mechanisms_have_no_fault(seed):
+    assert faults(album_of(job_of(machine(seed)))) == []
+
+
+def test_the_measure_itself_finds_faults():
+    (sheet,) = album_of(job_of(slider_crank())).sheets
+    first = sheet.figures[0]
+    sheet.figures[1:] = [first]
+    first.shapes.extend(shape.placed(-2) for shape in list(first.shapes))
+    first.shapes.append(Line(-900, first.shapes[0].at + 2 + 2j, Pen.THICK))
+    kinds = {fault.split(":")[0] for fault in faults_of(sheet)}
+    assert {"frame", "figures", "text on text", "text on a thick line"} <= kinds
+
+
+CRANK_ALONE = {
+    "links": {"0": {"points": {"O": 0}}, "1": {"points": {"O": 0, "A": 0.1}}},
+    "drive": {"speed": 3},
+}
+
+
+@pytest.mark.parametrize(
+    "document",
+    [
+        slider_crank(angle=90, near=(0, 0.4)) | {"kinematics": {"angles": [0, 90, 180, 270]}},
+        slider_crank() | {"kinematics": {"positions": 48}, "drawing": {"ruler": 0}},
+        slider_crank() | {"kinematics": {"positions": 2}},
+        four_bar(1, 3, 3.5, 3),
+        case("scotch-yoke") | {"drive": {"speed": 5, "output": 2}},
+        CRANK_ALONE,
+    ],
+    ids=[
+        "dead centres",
+        "many positions",
+        "two positions",
+        "drag link",
+        "still output",
+        "crank alone",
+    ],
+)
+def test_unusual_jobs(document):
+    assert faults(album_of(job_of(document))) == []
+
+
+@pytest.mark.parametrize("size", ["A0", "A2", "A3", "A4"])
+def test_a_named_size_is_kept(size):
+    album = album_of(job_of(slider_crank() | {"drawing": {"size": size}}))
+    assert {sheet.size.name for sheet in album.sheets} == {size}
+    # Above its title block an A3 has 70 % of its room, and an A4 less.
+    assert faults(album, but="fill" if size in ("A3", "A4") else ()) == []
+
+
+def test_fixed_coefficients_are_kept():
+    fixed = {"mu_l": 0.003, "mu_v": 0.015, "mu_a": 0.07, "mu_phi": 1.5, "mu_v_diagram": 0.03}
+    album = album_of(job_of(slider_crank() | {"drawing": fixed}))
+    assert fixed.items() <= album.scales.items()
+    assert " = 0,015 (м/с)/мм" in words(album)
+
+
+def test_a_job_may_name_its_own_font():
+    vera = Path(reportlab.__file__).with_name("fonts") / "Vera.ttf"
+    album = album_of(
+        job_of(slider_crank() | {"drawing": {"font": str(vera)}, "project": {"language": "en"}})
+    )
+    runs = [shape for shape in album.pages[0].shapes if isinstance(shape, Text)]
+    assert {run.font.path for run in runs if "Velocity" in run.string} == {vera}
+    assert {run.font.path.name for run in runs if "⊥" in run.string} == {"kulman-type-b.ttf"}
+    assert faults(album) == []
+
+
+@pytest.mark.parametrize(
+    ("language", "foreign"),
+    [
+        ("ru", r"[іїєґІЇЄҐ]|[a-z]{3}|\d\.\d|-\d"),
+        ("uk", r"[ыэъёЫЭЪЁ]|[a-z]{3}|\d\.\d|-\d"),
+        ("en", r"[А-я]|-\d"),
+    ],
+)
+def test_every_word_and_number_is_in_the_jobs_language(language, foreign):
+    album = album_of(job_of(case("six-bar") | {"project": {"language": language}}))
+    assert [word for word in words(album) if re.search(foreign, word)] == []
+
+
+def test_the_catalogues_have_the_same_phrases():
+    def places(code):
+        catalogue = tomllib.loads(
+            (ROOT / "sheets" / "phrases" / f"{code}.toml").read_text(encoding="utf-8")
+        )
+        sections = (section for section in catalogue.items() if isinstance(section[1], dict))
+        return {
+            (name, key): re.findall(r"{\w+}", text)
+            for name, s in sections
+            for key, text in s.items()
+        }
+
+    assert places("ru") == places("uk") == places("en")
+
+
+@pytest.mark.parametrize(
+    ("value", "step", "text"),
+    [(-1.23456, 0.002, "−1,235"), (-0.0001, 0.01, "0,00"), (4827, 20, "4830")],
+)
+def test_a_number_has_the_digits_of_its_reading(value, step, text):
+    assert Language("ru").number(value, step) == text
