@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Any
 from numpy.typing import ArrayLike
 
 from drafting.analytic.assembly import assemble
-from drafting.analytic.cycle import plan_cycle
 from drafting.model.errors import JobError
 from drafting.model.job import LANGUAGES, Job
 from kulman.files import write_files
@@ -52,12 +51,15 @@ def load(
                 "--language", f"unknown language '{language}'{nearest(language, LANGUAGES)}"
             )
         job = replace(job, project=replace(job.project, language=language))
-    assemble(job.linkage)
+    if job.linkage:
+        assemble(job.linkage)
     return job
 
 
 def solve(job: Job, crank_angles: ArrayLike) -> Motion:
     """The exact motion at the crank angles, which are in degrees."""
+    if job.linkage is None:
+        raise JobError("links", "the job has no linkage to solve")
     return motion_of(assemble(job.linkage), crank_angles)
 
 
@@ -72,22 +74,19 @@ def build(
     from sheets.language import Language
 
     chosen = _formats(formats)
-    chain = assemble(job.linkage)
-    cycle = plan_cycle(chain, job.kinematics)
-    album = draw_album(job, chain, cycle)
+    album = draw_album(job)
     contents, handles = _drawings(job, album, chosen)
-    document = results(chain, cycle, album, handles)
+    document = results(job, album, handles)
     contents["results.json"] = json.dumps(
         document, ensure_ascii=False, indent=1, allow_nan=False
     ).encode()
-    slides = job.linkage.fixed_guide(job.linkage.drive.output) is not None
-    contents["errors.csv"] = errors_csv(album, Language(job.project.language), slides)
+    contents["errors.csv"] = errors_csv(album, Language(job.project.language))
     later = [f"--formats {name}: not written yet" for name in chosen if name in _NOT_WRITTEN_YET]
     return Report(
         document,
         write_files(Path(out_dir), contents),
         [*job.warnings, *album.warnings, *later],
-        "\n".join(summary(document, album.checks, job.drawing.tolerance)),
+        "\n".join(summary(album, job.drawing.tolerance)),
     )
 
 
@@ -115,6 +114,11 @@ def _drawings(
         for number, page in enumerate(album.pages, 1):
             contents[f"sheet-{number}.dxf"], found = dxf.write(page, job.drawing.cad_font)
             handles |= found
+        for topic in album.topics:
+            contents |= {
+                name: dxf.write(page, job.drawing.cad_font)[0]
+                for name, page in topic.templates.items()
+            }
     try:
         if "pdf" in formats:
             from sheets.writers import pdf

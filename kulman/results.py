@@ -5,42 +5,44 @@ import io
 from collections.abc import Hashable, Mapping
 from typing import Any
 
+from drafting.analytic.assembly import assemble
 from drafting.analytic.chain import Chain
 from drafting.analytic.cycle import normal_angle
 from drafting.checks.check import Check
-from drafting.model.cycle import Cycle, Position
+from drafting.model.cycle import Position
+from drafting.model.job import Job
 from drafting.model.structure import Structure
 from kulman.motion import motion_of
 from sheets.album import Album
 from sheets.kinematics.structure import structural_formula
 from sheets.language import Language
-from sheets.quantities import unit_of
 
 FORMAT = 1
 _COLUMNS = "quantity position sheet unit segment scale graphic analytic error miss verdict"
 
 
-def results(
-    chain: Chain, cycle: Cycle, album: Album, handles: Mapping[Hashable, str]
-) -> dict[str, Any]:
-    return {
-        "format": FORMAT,
-        "structure": _structure(chain.structure),
-        "positions": _positions(chain, cycle.numbered + cycle.studied),
-        "extremes": _positions(chain, cycle.extremes),
-        "scales": album.scales,
-        "sheets": [
-            {
-                "number": number,
-                "size": sheet.size.name,
-                "figures": [
-                    {"name": f.name, "box": [round(x, 3) for x in f.box]} for f in sheet.figures
-                ],
-            }
-            for number, sheet in enumerate(album.sheets, 1)
-        ],
-        "checks": [_check(check, album.sheet_of(check), handles) for check in album.checks],
-    }
+def results(job: Job, album: Album, handles: Mapping[Hashable, str]) -> dict[str, Any]:
+    document: dict[str, Any] = {"format": FORMAT}
+    if job.linkage and (cycle := album.cycle):
+        chain = assemble(job.linkage)
+        document["structure"] = _structure(chain.structure)
+        document["positions"] = _positions(chain, cycle.numbered + cycle.studied)
+        document["extremes"] = _positions(chain, cycle.extremes)
+    for topic in album.topics:
+        document |= topic.results
+    document["scales"] = album.scales
+    document["sheets"] = [
+        {
+            "number": number,
+            "size": sheet.size.name,
+            "figures": [
+                {"name": f.name, "box": [round(x, 3) for x in f.box]} for f in sheet.figures
+            ],
+        }
+        for number, sheet in enumerate(album.sheets, 1)
+    ]
+    document["checks"] = [_check(check, sheet, handles) for check, sheet in album.placed_checks()]
+    return document
 
 
 def _structure(structure: Structure) -> dict[str, Any]:
@@ -104,7 +106,7 @@ def _check(check: Check, sheet: int, handles: Mapping[Hashable, str]) -> dict[st
     return entry if check.amplitude is None else entry | {"amplitude": check.amplitude}
 
 
-def errors_csv(album: Album, language: Language, output_slides: bool) -> bytes:
+def errors_csv(album: Album, language: Language) -> bytes:
     """With a byte-order mark and the language's separators, as its Excel expects."""
 
     def number(value: float | None, places: int | None = None) -> str:
@@ -116,7 +118,7 @@ def errors_csv(album: Album, language: Language, output_slides: bool) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text, delimiter=language.list_separator)
     writer.writerow(language.say(f"csv.{column}") for column in _COLUMNS.split())
-    for check in album.checks:
+    for check, sheet in album.placed_checks():
         reading = check.reading
         quantity, position = reading.tag
         verdict = (
@@ -132,8 +134,8 @@ def errors_csv(album: Album, language: Language, output_slides: bool) -> bytes:
             [
                 str(quantity),
                 language.numeral(position),  # its true minus cannot start a formula
-                album.sheet_of(check),
-                language.unit(unit_of(quantity.kind, output_slides)),
+                sheet,
+                language.unit(quantity.unit),
                 number(reading.segment),
                 number(None if reading.segment is None else reading.per_mm),
                 number(reading.value),

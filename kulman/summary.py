@@ -1,19 +1,16 @@
-"""The few lines that a build prints: the structure, the sheets and the worst errors."""
+"""The few lines that a build prints: each topic's answers and the worst errors."""
 
 from collections.abc import Iterator
-from typing import Any
 
-from drafting.checks.check import Check, worst
-from sheets.quantities import families
+from drafting.checks.check import families, worst
+from sheets.album import Album
 
 _ROW = "{:<23}{:>7}  {:<17}{:<10}{:>11}{:>11}{:>10}"
 
 
-def summary(results: dict[str, Any], checks: list[Check], tolerance: float) -> Iterator[str]:
-    structure = results["structure"]
-    kinds = ", ".join(group["kind"] for group in structure["groups"])
-    formula = structure["formula"].replace("→", "->")
-    yield f"W = {structure['mobility']}; {formula}" + (f"; groups {kinds}" if kinds else "")
+def summary(album: Album, tolerance: float) -> Iterator[str]:
+    checks = album.checks
+    yield from (answer for topic in album.topics for answer in topic.answers)
     yield ""
     yield _ROW.format("", "checks", "worst", "position", "graphic", "analytic", "error")
     for name, members in families(checks).items():

@@ -1,10 +1,10 @@
 """All the sheets of a job, framed and numbered, with the checks that they carry."""
 
-from collections.abc import Hashable
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
-from drafting.analytic.chain import Chain
+from drafting.analytic.assembly import assemble
+from drafting.analytic.cycle import plan_cycle
 from drafting.checks.check import Check
 from drafting.model.cycle import Cycle
 from drafting.model.errors import JobError
@@ -12,55 +12,84 @@ from drafting.model.job import Job
 from drafting.paper.fonts import Font, FontError
 from drafting.paper.lettering import LARGE, TITLE, Lettering
 from drafting.paper.page import Page
-from drafting.paper.shapes import Line
-from sheets.kinematics.sheet import draw_kinematics
-from sheets.kinematics.work import Subject
 from sheets.language import Language
 from sheets.layout.pages import Sheet
 from sheets.style import Style
+from sheets.topic import Topic
 from title_blocks import Entries, frame
 
 
 @dataclass(frozen=True)
 class Album:
-    """`pages` are the `sheets` with their frames; `scales` are the coefficients that were used."""
+    """`pages` are the topics' sheets with their frames; `cycle` is the linkage's, if any."""
 
-    sheets: list[Sheet]
+    topics: list[Topic]
     pages: list[Page]
-    checks: list[Check]
-    scales: dict[str, float]
+    cycle: Cycle | None
     warnings: list[str]
 
-    def sheet_of(self, check: Check) -> int:
-        """The number of the sheet with the check's segment, or with the first one behind it."""
-        reading = check.reading
-        while reading.formula:
-            reading = max(reading.formula.operands, key=lambda operand: bool(operand.per_mm))
-        return self._tags.get(reading.tag, 1)
+    @property
+    def sheets(self) -> list[Sheet]:
+        return [sheet for topic in self.topics for sheet in topic.sheets]
 
-    @cached_property
-    def _tags(self) -> dict[Hashable, int]:
-        return {
-            shape.tag: number
-            for number, page in enumerate(self.pages, 1)
-            for shape in page.shapes
-            if isinstance(shape, Line) and shape.tag is not None
-        }
+    @property
+    def checks(self) -> list[Check]:
+        return [check for topic in self.topics for check in topic.checks]
+
+    @property
+    def scales(self) -> dict[str, float]:
+        return {key: scale for topic in self.topics for key, scale in topic.scales.items()}
+
+    def placed_checks(self) -> Iterator[tuple[Check, int]]:
+        """Each check with the number of its sheet."""
+        first = 1
+        for topic in self.topics:
+            yield from ((check, first + topic.sheet_of(check)) for check in topic.checks)
+            first += len(topic.sheets)
 
 
-def draw_album(job: Job, chain: Chain, cycle: Cycle) -> Album:
+def draw_album(job: Job) -> Album:
     try:
         lettering = Lettering(Font(job.drawing.font) if job.drawing.font else None)
     except FontError as error:
         raise JobError("drawing.font", f"cannot use '{job.drawing.font}': {error}") from None
     title_height = LARGE if job.drawing.size in ("A3", "A4") else TITLE
     style = Style(Language(job.project.language), lettering, title_height)
-    work, sheets, warnings = draw_kinematics(Subject(job, chain, cycle), style)
+    cycle = plan_cycle(assemble(job.linkage), job.kinematics) if job.linkage else None
+    topics = list(_topics(job, cycle, style))
+    sheets = [sheet for topic in topics for sheet in topic.sheets]
     pages = [_page(job, sheet, n, len(sheets), lettering) for n, sheet in enumerate(sheets, 1)]
+    warnings = [warning for topic in topics for warning in topic.warnings]
     if lettering.missing:
         listed = ", ".join(f"'{c}' (U+{ord(c):04X})" for c in sorted(lettering.missing))
         warnings.append(f"the font has no glyph for {listed}; name one that has in drawing.font")
-    return Album(sheets, pages, work.checks, dict(work.scales), warnings)
+    return Album(topics, pages, cycle, warnings)
+
+
+def _topics(job: Job, cycle: Cycle | None, style: Style) -> Iterator[Topic]:
+    """A topic's code is loaded only for a job that has it."""
+    if job.linkage and cycle:
+        from sheets.kinematics.sheet import draw_kinematics
+        from sheets.kinematics.work import Subject
+
+        subject = Subject(job, assemble(job.linkage), cycle)
+        yield draw_kinematics(subject, style)
+        if job.dynamics:
+            from sheets.dynamics.sheet import draw_dynamics
+
+            yield draw_dynamics(subject, style)
+    if job.rotor:
+        from sheets.dynamics.rotor import draw_rotor
+
+        yield draw_rotor(job, style)
+    if job.gearing:
+        from sheets.gears.sheet import draw_gears
+
+        yield draw_gears(job, style)
+    if job.cam:
+        from sheets.cam.sheet import draw_cam
+
+        yield draw_cam(job, style)
 
 
 def _page(job: Job, sheet: Sheet, number: int, count: int, lettering: Lettering) -> Page:

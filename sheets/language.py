@@ -5,19 +5,22 @@ import tomllib
 from decimal import Decimal
 from pathlib import Path
 
+# A folder for each language, and in it a file for each topic.
 _PHRASES = Path(__file__).with_name("phrases")
 
 
 class Language:
     def __init__(self, code: str) -> None:
         self.code = code
-        self._phrases = tomllib.loads((_PHRASES / f"{code}.toml").read_text(encoding="utf-8"))
-        self.decimal_mark: str = self._phrases["decimal_mark"]
-        self.list_separator: str = self._phrases["list_separator"]
+        self.phrases: dict[str, str] = {}
+        for file in sorted((_PHRASES / code).glob("*.toml")):
+            for section, entries in tomllib.loads(file.read_text(encoding="utf-8")).items():
+                self.phrases |= {f"{section}.{name}": text for name, text in entries.items()}
+        self.decimal_mark = self.say("numbers.decimal_mark")
+        self.list_separator = self.say("numbers.list_separator")
 
     def say(self, key: str, **values: object) -> str:
-        section, name = key.split(".")
-        return str(self._phrases[section][name].format(**values))
+        return self.phrases[key].format(**values)
 
     def unit(self, name: str) -> str:
         return self.say(f"units.{name}")

@@ -1,5 +1,6 @@
 """The output's coordinate, its exact extremes, and the positions that follow from them."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -10,46 +11,76 @@ from drafting.analytic.search import STEP, boundary, whole_turn
 from drafting.model.cycle import Cycle, Position
 from drafting.model.errors import JobError
 from drafting.model.job import Kinematics
-from drafting.model.linkage import FRAME, Extreme
+from drafting.model.linkage import Extreme, Slider, mate
 
+_SIGNS: dict[Extreme, int] = {"max": 1, "min": -1}
 _SAME_ANGLE = 1e-6  # degrees
 
 
-class OutputMotion(NamedTuple):
-    """In metres along the output's fixed guide or, where it has none, in radians."""
+class Course(NamedTuple):
+    """A coordinate and its rates, in metres along a guide or in radians."""
 
     coordinate: Scalars
     velocity: Scalars
     acceleration: Scalars
 
 
-def output_motion(chain: Chain, crank_angles: Angles) -> OutputMotion:
-    """An angle is followed from each crank angle to the next, so keep these close together."""
-    linkage = chain.linkage
-    output = linkage.drive.output
-    body = chain.solve(crank_angles).bodies[output]
-    zeros = np.zeros_like(crank_angles)
-    if slider := linkage.fixed_guide(output):
-        direction = linkage.axis(slider, FRAME).direction
-        return OutputMotion(*(dot(direction, vector) + zeros for vector in body.track))
-    angle = np.unwrap(np.angle(body.turn) + zeros)
-    return OutputMotion(angle, body.omega + zeros, body.epsilon + zeros)
+# From crank angles. An angle is followed from each to the next, so keep them close together.
+Coordinate = Callable[[Angles], Course]
+
+
+def sliding_coordinate(chain: Chain, slider: Slider, link: int) -> Coordinate:
+    """Of one link of a sliding pair along the other."""
+
+    def course(crank_angles: Angles) -> Course:
+        bodies, other = chain.solve(crank_angles).bodies, mate(slider, link)
+        track = bodies[link].track
+        through, direction = bodies[other].line(chain.linkage.axis(slider, other))
+        # The Coriolis part is square to the guide, and drops out.
+        carried = bodies[other].under(track.position)._replace(position=through)
+        parts = (dot(direction, own - base) for own, base in zip(track, carried, strict=True))
+        return Course(*(part + np.zeros_like(crank_angles) for part in parts))
+
+    return course
+
+
+def output_coordinate(chain: Chain) -> Coordinate:
+    """Along the output's fixed guide or, where it has none, its angle."""
+    output = chain.linkage.drive.output
+    if slider := chain.linkage.fixed_guide(output):
+        return sliding_coordinate(chain, slider, output)
+
+    def course(crank_angles: Angles) -> Course:
+        body, zeros = chain.solve(crank_angles).bodies[output], np.zeros_like(crank_angles)
+        return Course(
+            np.unwrap(np.angle(body.turn) + zeros), body.omega + zeros, body.epsilon + zeros
+        )
+
+    return course
+
+
+def output_motion(chain: Chain, crank_angles: Angles) -> Course:
+    return output_coordinate(chain)(crank_angles)
 
 
 def extremes(chain: Chain) -> dict[Extreme, float]:
-    """The crank angles of the output's extremes; none if it turns right round or stays still."""
-    coordinate = output_motion(chain, np.append(whole_turn(), 360)).coordinate
+    linkage = chain.linkage
+    unit = linkage.size if linkage.fixed_guide(linkage.drive.output) else 1
+    return extremes_of(output_coordinate(chain), linkage.drive.sense, unit)
+
+
+def extremes_of(course: Coordinate, sense: int, unit: float) -> dict[Extreme, float]:
+    """The crank angles of a coordinate's extremes; none if it does not return, or stays still."""
+    coordinate = course(np.append(whole_turn(), 360)).coordinate
     span = np.ptp(coordinate)
-    slides = chain.linkage.fixed_guide(chain.linkage.drive.output)
-    still = span < 1e-9 * (chain.linkage.size if slides else 1)
-    if still or (not slides and abs(coordinate[-1] - coordinate[0]) > np.pi):
+    if span < 1e-9 * unit or abs(coordinate[-1] - coordinate[0]) > 1e-3 * span:
         return {}
-    return {"max": _peak(chain, coordinate[:-1], 1), "min": _peak(chain, coordinate[:-1], -1)}
+    return {end: _peak(course, coordinate[:-1], sign, sense) for end, sign in _SIGNS.items()}
 
 
-def _peak(chain: Chain, coordinate: Scalars, sign: int) -> float:
+def _peak(course: Coordinate, coordinate: Scalars, sign: int, sense: int) -> float:
     def rise(angles: Angles) -> Scalars:
-        return sign * chain.linkage.drive.sense * output_motion(chain, angles).velocity
+        return sign * sense * course(angles).velocity
 
     height = sign * coordinate
     span = np.ptp(height)
@@ -59,7 +90,7 @@ def _peak(chain: Chain, coordinate: Scalars, sign: int) -> float:
     for index in np.flatnonzero(tops & (height > height.max() - 1e-3 * span))[:8]:
         sample = index * STEP
         angle = boundary(rise, sample - STEP, sample + STEP)
-        before, after = output_motion(chain, np.array([sample, angle])).coordinate
+        before, after = course(np.array([sample, angle])).coordinate
         peaks.append((height[index] + sign * (after - before), normal_angle(angle)))
     highest = max(peaks)[0]
     return min(angle for value, angle in peaks if value > highest - 1e-11 * span)

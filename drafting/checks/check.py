@@ -65,3 +65,11 @@ def worst(checks: Iterable[Check]) -> Check:
         return not check.ok, percent is not None, check.miss_mm if percent is None else percent
 
     return max(checks, key=badness)
+
+
+def families(checks: Iterable[Check]) -> dict[str, list[Check]]:
+    """The checks by family, in the order in which each family is first met."""
+    sorted_out: dict[str, list[Check]] = {}
+    for check in checks:
+        sorted_out.setdefault(check.reading.tag.quantity.kind.family, []).append(check)
+    return sorted_out

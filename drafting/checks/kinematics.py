@@ -12,7 +12,7 @@ from drafting.analytic.search import whole_turn
 from drafting.checks.check import Check
 from drafting.graphic.record import Reading
 from drafting.model.cycle import Cycle
-from drafting.model.quantity import DIAGRAM_KINDS, Kind, Quantity, Spot
+from drafting.model.quantity import DIAGRAM_KINDS, Kind, Quantity, QuantityKind, Spot
 
 _SIGNED = (Kind.OMEGA, Kind.EPSILON)
 
@@ -53,7 +53,7 @@ class _Exact:
         return self._output[quantity.kind][1] if quantity.kind in DIAGRAM_KINDS else None
 
     def _over_cycle(self, quantity: Quantity) -> Vectors:
-        kind, link, spot, base = quantity
+        kind, link, spot, base, *_ = quantity
         if kind in DIAGRAM_KINDS:
             return 1j * self._output[kind][0]
         if kind is Kind.STROKE:
@@ -72,21 +72,22 @@ class _Exact:
             a - b for a, b in zip(self._track(spot), self._track(base), strict=True)
         )
         coriolis = 2j * body.omega * velocity
-        return {
+        parts: dict[QuantityKind, Vectors] = {
             Kind.RELATIVE_VELOCITY: velocity,
             Kind.SLIDING_VELOCITY: velocity,
             Kind.NORMAL: -(body.omega**2) * arm,
             Kind.TANGENTIAL: 1j * body.epsilon * arm,
             Kind.CORIOLIS: coriolis,
             Kind.SLIDING_ACCELERATION: acceleration - coriolis,
-        }[kind]
+        }
+        return parts[kind]
 
     def _track(self, spot: Spot) -> Track:
         track = self._motion.points[spot.point]
         return track if spot.link is None else self._motion.bodies[spot.link].under(track.position)
 
     @cached_property
-    def _output(self) -> dict[Kind, tuple[Scalars, float]]:
+    def _output(self) -> dict[QuantityKind, tuple[Scalars, float]]:
         """s, v and a along the working stroke at the positions, and the amplitude of each."""
         start, sense = self._cycle.numbered[0].crank_angle, self._chain.linkage.drive.sense
         asked = np.round((self._angles - start) * sense, 9) % 360

@@ -63,7 +63,7 @@ class AccelerationPlan(Plan):
         omega = self.velocities.rates.get(locus.link)
         if omega is None:  # the guide does not turn
             self._equation(spot, locus, self._unknown(spot, locus))
-            return self._rule(self._image(locus.base), spot, locus)
+            return self._rule(self.image(locus.base), spot, locus)
         sliding = self.velocities.relative(spot, locus)
         tag = self._tag(Quantity(Kind.CORIOLIS, locus.link, spot, locus.base))
         coriolis = record.coriolis(tag, omega, sliding)
@@ -73,7 +73,7 @@ class AccelerationPlan(Plan):
 
     def _after(self, known: Reading, name: Symbol | None, spot: Spot, locus: Locus) -> Rule:
         """Lay off the known part from the base's image, and rule the unknown one from its end."""
-        start = self._image(locus.base)
+        start = self.image(locus.base)
         end = self.board.lay_off(start, known.value, towards=known.direction)
         self._vector(start, end)
         self._name(self._note(known).tag.quantity, start, end)
@@ -88,7 +88,7 @@ class AccelerationPlan(Plan):
             self._measured(quantity, rule.through, end)
         self._name(quantity, rule.through, end)
         if isinstance(locus, Turning) and not is_fixed(self.linkage, locus.base):
-            self.board.sketch.draw(Line(self._image(locus.base), end, Pen.THIN))  # the link's image
+            self.board.sketch.draw(Line(self.image(locus.base), end, Pen.THIN))  # the link's image
         return self.readings[quantity]
 
     def _unknown(self, spot: Spot, locus: Locus) -> Quantity:

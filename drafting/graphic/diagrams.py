@@ -11,7 +11,7 @@ from drafting.graphic.chords import Curve, Differentiation, Ordinates
 from drafting.graphic.record import Reading, Tag
 from drafting.graphic.sweep import FINE, Sweep
 from drafting.model.linkage import Drive
-from drafting.model.quantity import DIAGRAM_KINDS, Quantity
+from drafting.model.quantity import DIAGRAM_KINDS, Quantity, of_output
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Polyline
 
@@ -83,7 +83,7 @@ class Diagrams:
             _trace(boards[2], second.curve, Pen.THIN)
         parts = zip(DIAGRAM_KINDS, (s, first.curve, a), boards, (0, h1, h2), strict=True)
         self.diagrams = [
-            Diagram(Quantity(kind, drive.output), curve, board, pole_distance)
+            Diagram(of_output(kind, sweep.linkage), curve, board, pole_distance)
             for kind, curve, board, pole_distance in parts
         ]
         for diagram in self.diagrams:

@@ -4,10 +4,10 @@ import re
 
 from drafting.graphic.record import Reading
 from drafting.model.linkage import FRAME, Axis, Linkage, Slider
-from drafting.model.quantity import Kind, Quantity, Spot
+from drafting.model.quantity import Kind, Quantity, QuantityKind, Spot
 from drafting.paper.lettering import Symbol, Words
 
-_LETTERS = {
+_LETTERS: dict[QuantityKind, tuple[str, str]] = {
     Kind.LENGTH: ("l", ""),
     Kind.VELOCITY: ("v", ""),
     Kind.RELATIVE_VELOCITY: ("v", ""),
@@ -21,7 +21,7 @@ _LETTERS = {
     Kind.EPSILON: ("ε", ""),
 }
 # The output's quantities, for one that slides and one that turns.
-_OUTPUT_LETTERS = {
+_OUTPUT_LETTERS: dict[QuantityKind, str] = {
     Kind.STROKE: "Hψ",
     Kind.DIAGRAM_S: "sψ",
     Kind.DIAGRAM_V: "vω",
@@ -52,7 +52,6 @@ def _index(spot: Spot | None) -> str:
 class Notation:
     def __init__(self, linkage: Linkage) -> None:
         self._linkage = linkage
-        self.output_slides = linkage.fixed_guide(linkage.drive.output) is not None
         # A guide that no two points of its link mark is lettered x–x, y–y and so on.
         self.axis_letters: dict[Slider, str] = {}
         for slider in sorted(linkage.sliders, key=lambda slider: slider.on != FRAME):
@@ -60,9 +59,9 @@ class Notation:
                 self.axis_letters[slider] = self._letter_for(slider)
 
     def symbol(self, quantity: Quantity, bar: bool = False) -> Symbol:
-        kind, link, spot, base = quantity
+        kind, link, spot, base, *_ = quantity
         if kind in _OUTPUT_LETTERS:
-            letter = _OUTPUT_LETTERS[kind][0 if self.output_slides else 1]
+            letter = _OUTPUT_LETTERS[kind][quantity.turning]
             return Symbol(letter, "" if kind is Kind.STROKE else str(link))
         letter, upper = _LETTERS[kind]
         ends = (base, spot) if kind is Kind.LENGTH else (spot, base)

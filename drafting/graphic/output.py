@@ -12,7 +12,7 @@ from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading, Tag
 from drafting.graphic.sweep import Sweep, output_direction
 from drafting.model.linkage import FRAME, Axis
-from drafting.model.quantity import Kind, Quantity, Spot
+from drafting.model.quantity import Kind, Quantity, Spot, of_output
 from drafting.paper.geometry import Point, dot, unit
 from drafting.paper.marks import angular_dimension, dimension
 from drafting.paper.shapes import Shape
@@ -37,7 +37,7 @@ def measure_stroke(sweep: Sweep, scale: float, ruler: float) -> Stroke | None:
     first, last = (Scheme(sweep.mechanism, p.crank_angle, Board(scale, ruler)) for p in extremes)
     output = linkage.drive.output
     names = list(linkage.links[output].points)
-    tag = Tag(Quantity(Kind.STROKE, output), extremes[1].name)
+    tag = Tag(of_output(Kind.STROKE, linkage), extremes[1].name)
     if guide := linkage.fixed_guide(output):
         return _travel(sweep, first, last, guide.point if guide.link == output else names[0], tag)
     pivot = next((name for name in names if name in linkage.links[FRAME].points), None)

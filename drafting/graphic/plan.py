@@ -75,6 +75,12 @@ class Plan(ABC):
             for link in dyad.links:
                 self._third_points(link)
 
+    def sense_of(self, link: int) -> int:
+        """Which way the plan shows a link turning, however slowly: +1, −1, or 0 for not at all."""
+        side, image = self._figures[link].likeness
+        turn = cross(side, image) / abs(side)
+        return (turn > COINCIDENT) - (turn < -COINCIDENT)
+
     @abstractmethod
     def _crank_pin(self, pin: Spot | None, arm: Point, radius: float) -> Point:
         """Lay off the vector of the crank's point at `arm` on paper and `radius` in metres."""
@@ -120,7 +126,7 @@ class Plan(ABC):
         for locus, rule in zip(step.loci, rules, strict=True):
             reading = self._read_off(spot, locus, rule)
             if isinstance(locus, Turning):
-                arm, base = self._arm(spot, locus), self._image(locus.base)
+                arm, base = self._arm(spot, locus), self.image(locus.base)
                 tag = self._tag(Quantity(self.angular, locus.link))
                 sense = cross(arm, reading.direction)
                 self._rate(
@@ -131,7 +137,7 @@ class Plan(ABC):
                     start, base, Likeness(arm, image - base), (base, image)
                 )
         for link, anchor, like in step.followers:
-            start, image = self.scheme.points[anchor.point], self._image(anchor)
+            start, image = self.scheme.points[anchor.point], self.image(anchor)
             self._figures[link] = _Image(start, image, self._figures[like].likeness, (image,))
             if like in self.rates:
                 self._rate(
@@ -157,7 +163,8 @@ class Plan(ABC):
                 self.board.sketch.draw(Line(corner, image, Pen.CONSTRUCTION))
         self._found(spot, image)
 
-    def _image(self, spot: Spot) -> Point:
+    def image(self, spot: Spot) -> Point:
+        """A point that lies under a named one is found when it is first asked for."""
         if is_fixed(self.linkage, spot):
             return POLE
         if spot not in self.images and spot.link is not None:
@@ -181,7 +188,7 @@ class Plan(ABC):
     def _name_pole(self) -> None:
         taken = any(name.lower() == self.pole_name for name in self.linkage.carriers)
         if self.manner is not Manner.FAINT:
-            symbol = Symbol(self.pole_name, self.absolute.value if taken else "")
+            symbol = Symbol(self.pole_name, self.absolute.key if taken else "")
             self.board.sketch.label(PointName(symbol, POLE))
             self.board.sketch.draw(dot(POLE))
 

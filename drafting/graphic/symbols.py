@@ -21,7 +21,10 @@ def support() -> list[Shape]:
 
 
 def block(pen: Pen) -> list[Shape]:
-    return [Polyline((BLOCK, -BLOCK.conjugate(), -BLOCK, BLOCK.conjugate()), pen, closed=True)]
+    corners = BLOCK, -BLOCK.conjugate(), -BLOCK, BLOCK.conjugate()
+    if pen.is_thick:
+        return [Polyline(corners, pen, closed=True)]
+    return [Line(corners[i - 1], corners[i], pen) for i in range(4)]  # these can break for a label
 
 
 def fixed_guide() -> list[Shape]:

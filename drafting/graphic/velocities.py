@@ -34,7 +34,7 @@ class VelocityPlan(Plan):
 
     def _through_base(self, spot: Spot, locus: Locus) -> Rule:
         self._equation(spot, locus, self._relative(spot, locus))
-        return self._rule(self._image(locus.base), spot, locus)
+        return self._rule(self.image(locus.base), spot, locus)
 
     def _read_off(self, spot: Spot, locus: Locus, rule: Rule) -> Reading:
         if not is_fixed(self.linkage, locus.base):

@@ -4,7 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from drafting.model.cam import Cam
+from drafting.model.dynamics import Dynamics, Rotor
+from drafting.model.forces import Forces
+from drafting.model.gears import Gearing
 from drafting.model.linkage import Linkage
+from drafting.model.loads import Load
 
 LANGUAGES = ("ru", "uk", "en")
 
@@ -47,8 +52,17 @@ class Drawing:
 
 @dataclass(frozen=True)
 class Job:
-    linkage: Linkage
+    """A part that is None is not asked for. `gravity` is in m/s², downward."""
+
+    linkage: Linkage | None = None
     project: Project = Project()
     kinematics: Kinematics = Kinematics()
     drawing: Drawing = Drawing()
+    loads: tuple[Load, ...] = ()
+    gravity: float = 9.81
+    forces: Forces | None = None
+    dynamics: Dynamics | None = None
+    rotor: Rotor | None = None
+    gearing: Gearing | None = None
+    cam: Cam | None = None
     warnings: tuple[str, ...] = ()

@@ -48,14 +48,14 @@ def _link(value: Value) -> Link:
     )
 
 
-def _link_number(value: Value, links: Mapping[int, Link]) -> int:
+def link_number(value: Value, links: Mapping[int, Link]) -> int:
     number = value.number()
     if number not in links:
         raise value.error(f"there is no link {number:g}; links: {', '.join(map(str, links))}")
     return int(number)
 
 
-def _point_of(value: Value, links: Mapping[int, Link], number: int) -> str:
+def point_of(value: Value, links: Mapping[int, Link], number: int) -> str:
     points = links[number].points
     if (name := value.text()) not in points:
         raise value.error(f"unknown point '{name}' on link {number}{nearest(name, points)}")
@@ -64,12 +64,12 @@ def _point_of(value: Value, links: Mapping[int, Link], number: int) -> str:
 
 def _slider(value: Value, links: Mapping[int, Link]) -> Slider:
     table = value.table(("link", "point", "on", "through", "angle"))
-    link, on = _link_number(table["link"], links), _link_number(table["on"], links)
+    link, on = link_number(table["link"], links), link_number(table["on"], links)
     if link == on:
         raise table["on"].error(f"link {link} cannot slide on itself")
-    point = _point_of(table["point"], links, link)
+    point = point_of(table["point"], links, link)
     if isinstance(table["through"].raw, str):
-        through = links[on].points[_point_of(table["through"], links, on)]
+        through = links[on].points[point_of(table["through"], links, on)]
     else:
         through = table["through"].point()
     direction = _direction(table.get("angle", 0).number(Kind.ANGLE))
@@ -86,7 +86,7 @@ def _drive(value: Value, links: Mapping[int, Link]) -> Drive:
     table = value.table(("link", "speed", "acceleration", "output", "start"))
 
     def moving_link(key: str, default: int) -> int:
-        if (number := _link_number(table.get(key, default), links)) == FRAME:
+        if (number := link_number(table.get(key, default), links)) == FRAME:
             raise table.get(key, default).error("link 0 is the frame, which does not move")
         return number
 

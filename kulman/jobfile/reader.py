@@ -2,30 +2,37 @@
 
 import tomllib
 from collections.abc import Iterator, Mapping
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
 from drafting.model.errors import JobError
 from drafting.model.job import LANGUAGES, Drawing, Job, Kinematics, Project
 from drafting.model.linkage import Linkage
+from kulman.jobfile import cam, dynamics, forces, gears
 from kulman.jobfile.linkage import read_linkage
+from kulman.jobfile.loads import read_loads
 from kulman.jobfile.quantities import Given, nearest
-from kulman.jobfile.table import Value
+from kulman.jobfile.table import Table, Value
 from kulman.jobfile.units import Kind
 
-_SECTIONS = ("project", "given", "links", "sliders", "drive", "assembly", "kinematics", "drawing")
-# Their keys are checked all the same, so that a slip is not stored unnoticed.
-_NOT_DRAWN_YET = {
-    "loads": "link point force moment resistance stroke bore pressure travel strokes delay",
-    "forces": "gravity",
-    "flywheel": "fluctuation method",
-    "gears": "module teeth shifts pressure_angle",
-    "planetary": "scheme ratio planets module tolerance teeth",
-    "cam": "follower lift phases law pressure_angle offset least_curvature_radius",
-}
+_OF_A_LINKAGE = ("links", "sliders", "drive", "assembly", "kinematics", "loads", "forces")
+_SECTIONS: tuple[str, ...] = ("project", "given", "drawing", *_OF_A_LINKAGE)
+_SECTIONS += (*dynamics.SECTIONS, *gears.SECTIONS, *cam.SECTIONS)
 _SIZES = ("A0", "A1", "A2", "A3", "A4")
-_SCALES = ("mu_l", "mu_v", "mu_a", "mu_phi", "mu_s_diagram", "mu_v_diagram", "mu_a_diagram")
+_SCALES = (
+    *forces.SCALES,
+    *dynamics.SCALES,
+    *gears.SCALES,
+    *cam.SCALES,
+    "mu_l",
+    "mu_v",
+    "mu_a",
+    "mu_phi",
+    "mu_s_diagram",
+    "mu_v_diagram",
+    "mu_a_diagram",
+)
 _MOST_POSITIONS = 360
 _MOST_CHORDS = 1440
 
@@ -54,23 +61,39 @@ def read_document(
         if name not in entries:
             raise JobError(f"--set {name}", f"'{name}' is not in [given]{nearest(name, entries)}")
     given = Given({**entries, **overrides}, {name: f"--set {name}" for name in overrides})
-    job = Value(document, "", given).table((*_SECTIONS, *_NOT_DRAWN_YET))
+    job = Value(document, "", given).table(_SECTIONS)
 
-    later = [section for section in _NOT_DRAWN_YET if section in job]
-    for section in later:
-        for entry in job[section].items() if section == "loads" else [job[section]]:
-            entry.table(_NOT_DRAWN_YET[section].split())
-    if later and "links" not in job:
-        raise JobError(
-            later[0], "this section is not drawn yet, and the job has no linkage to draw"
-        )
-    linkage = read_linkage(job)
-    return Job(
+    linkage = read_linkage(job) if any(section in job for section in _OF_A_LINKAGE) else None
+    read = Job(
         linkage,
         _project(job.get("project", {})),
-        _kinematics(job.get("kinematics", {}), linkage),
-        _drawing(job.get("drawing", {}), folder),
-        (*_dropped_units(entries, overrides, given), *(f"{s}: not drawn yet" for s in later)),
+        drawing=_drawing(job.get("drawing", {}), folder),
+        dynamics=dynamics.read_dynamics(job, linkage),
+        rotor=dynamics.read_rotor(job),
+        gearing=gears.read_gearing(job),
+        cam=cam.read_cam(job),
+        warnings=tuple(_dropped_units(entries, overrides, given)),
+    )
+    if linkage:
+        return _with_linkage(read, job, linkage)
+    if not (read.rotor or read.gearing or read.cam):
+        raise JobError("links", "the job has nothing to draw: no links, rotor, gears or cam")
+    return read
+
+
+def _with_linkage(read: Job, job: Table, linkage: Linkage) -> Job:
+    kinematics = _kinematics(job.get("kinematics", {}), linkage)
+    section = job.get("forces", {})
+    asked = forces.read_forces(section, linkage, kinematics) if "forces" in job else None
+    loads = read_loads(job.get("loads", []), linkage)
+    unused = loads and not (asked or read.dynamics)
+    return replace(
+        read,
+        kinematics=kinematics,
+        loads=loads,
+        gravity=section.table().get("gravity", Job.gravity).number(Kind.ACCELERATION),
+        forces=asked,
+        warnings=read.warnings + ("loads: not used without [forces] or [flywheel]",) * bool(unused),
     )
 
 

@@ -10,7 +10,7 @@ from drafting.graphic.diagrams import Diagram, DiagramScales, curves, noise_floo
 from drafting.graphic.notation import Notation
 from drafting.graphic.output import plan_values
 from drafting.model.errors import JobError
-from drafting.model.quantity import DIAGRAM_KINDS, Kind, Quantity
+from drafting.model.quantity import DIAGRAM_KINDS, of_output
 from drafting.paper.geometry import Box
 from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.marks import arrow, dimension, dot
@@ -22,7 +22,6 @@ from sheets.labels import letter
 from sheets.layout.grid import UNDER_HEADING
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
-from sheets.quantities import unit_of
 from sheets.scales import round_scales_from, scale_within
 from sheets.style import Paragraph, Style
 
@@ -38,8 +37,8 @@ _ABOVE, _BELOW, _LEFT, _RIGHT = 19.0, 11.0, 8.0, 19.0
 _WIDEST_GAP = 30.0
 _NUMBER_PITCH = 9.0
 _NAMES = {
-    True: ("displacement", "velocity", "acceleration"),
-    False: ("angle", "angular_velocity", "angular_acceleration"),
+    False: ("displacement", "velocity", "acceleration"),
+    True: ("angle", "angular_velocity", "angular_acceleration"),
 }
 
 
@@ -47,8 +46,8 @@ class DiagramFigure:
     def __init__(self, subject: Subject, style: Style) -> None:
         self.subject = subject
         self.style = style
-        self.drive = subject.job.linkage.drive
-        self.notation = Notation(subject.job.linkage)
+        self.drive = subject.linkage.drive
+        self.notation = Notation(subject.linkage)
         abscissas = np.linspace(0, math.tau, 361)
         values = (curve.at(abscissas) for curve in curves(subject.sweep, subject.chords))
         self._ranges = [(min(0.0, y.min()), max(0.0, y.max())) for y in values]
@@ -109,12 +108,14 @@ class DiagramFigure:
         ]
 
     def _captions(self, scales: DiagramScales) -> Iterator[Paragraph]:
-        style, slides = self.style, self.notation.output_slides
+        style, linkage = self.style, self.subject.linkage
+        quantities = [of_output(kind, linkage) for kind in DIAGRAM_KINDS]
+        names = _NAMES[quantities[0].turning]
         radians = math.radians(scales.phi)
         in_radians = any(math.isclose(radians, value) for value in _PHI_RADIANS)
         phi = style.coefficient("φ", *((radians, "rad") if in_radians else (scales.phi, "deg")))
-        for name, kind, scale in zip(_NAMES[slides], DIAGRAM_KINDS, scales[1:], strict=True):
-            ordinate = style.coefficient(self._symbol(kind).base, scale, unit_of(kind, slides))
+        for name, quantity, scale in zip(names, quantities, scales[1:], strict=True):
+            ordinate = style.coefficient(self.notation.symbol(quantity).base, scale, quantity.unit)
             title = style.language.say(f"diagrams.{name}")
             yield style.titled(title, style.caption_height, [[*ordinate, ";  ", *phi]], NORMAL)
 
@@ -149,14 +150,14 @@ class DiagramFigure:
         return shapes
 
     def _sketch(self, work: Work, diagram: Diagram, order: int, box: Box) -> Sketch:
-        language, kind = self.style.language, diagram.quantity.kind
+        language, quantity = self.style.language, diagram.quantity
         sketch = Sketch()
         sketch.include(diagram.board.sketch)
         top, bottom, right = 1j * (box.top - 9), 1j * (box.bottom + _BELOW), box.right - _RIGHT + 10
         pole = complex(-diagram.pole_distance)
         sketch.draw(*arrow(bottom, top, Pen.THIN), *arrow(pole, right, Pen.THIN))
-        unit = language.unit(unit_of(kind, self.notation.output_slides))
-        name = self.style.lettering.write([self._symbol(kind), f", {unit}"], NORMAL)
+        unit = language.unit(quantity.unit)
+        name = self.style.lettering.write([self.notation.symbol(quantity), f", {unit}"], NORMAL)
         sketch.draw(*name.at(top - 2 - 3j, "right"))
         sketch.label(PointName(Symbol("φ", str(self.drive.link)), right, side=1))
         if order:
@@ -191,9 +192,6 @@ class DiagramFigure:
                 PointName(Symbol(self.style.language.numeral(name)), complex(x), 0.6, side=side)
             )
         sketch.draw(Line(length, complex(length, heights[len(numbered[::skip])]), Pen.THIN))
-
-    def _symbol(self, kind: Kind) -> Symbol:
-        return self.notation.symbol(Quantity(kind, self.drive.output))
 
     def _make_heading(self) -> Paragraph:
         language = self.style.language

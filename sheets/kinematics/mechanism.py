@@ -13,12 +13,12 @@ from drafting.paper.geometry import Box
 from drafting.paper.lettering import LARGE, NORMAL, Symbol, Words
 from drafting.paper.shapes import Shape, bounds
 from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from sheets.check_table import step_of
 from sheets.kinematics.work import Subject, Work
 from sheets.labels.names import gather
 from sheets.layout.grid import UNDER_HEADING, Grid, sketch_tile
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
-from sheets.quantities import step_of
 from sheets.scales import round_scales, scale_within
 from sheets.style import Paragraph, Style
 
@@ -36,7 +36,7 @@ def trial_scale(subject: Subject) -> float:
 
 def mechanism_panel(trial: Work, style: Style, room: Room) -> Panel[Work]:
     subject = trial.subject
-    extent, linkage = subject.extent, subject.job.linkage
+    extent, linkage = subject.extent, subject.linkage
     # Supports and blocks keep their size at any scale, and so does the rim that they add.
     picture = Picture(subject.sweep, trial.plans, ()).sketch
     drawn = bounds(picture.shapes)
@@ -85,7 +85,7 @@ def mechanism_panel(trial: Work, style: Style, room: Room) -> Panel[Work]:
 
 
 def _heading(subject: Subject, scale: float, style: Style) -> Paragraph:
-    language, drive = style.language, subject.job.linkage.drive
+    language, drive = style.language, subject.linkage.drive
     given: list[str | Symbol] = [
         Symbol("ω", str(drive.link)),
         f" = {language.exact(drive.speed, 5)} {language.unit('rad_s')}",
@@ -104,7 +104,7 @@ def _sketch(work: Work, style: Style) -> Sketch:
     if stroke := work.stroke:
         language, notation = style.language, work.plans.notation
         value, step = stroke.reading.value, step_of(stroke.reading, job.drawing.ruler)
-        if notation.output_slides:
+        if not stroke.reading.tag.quantity.turning:
             text = f"{language.number(value, step)} {language.unit('m')}"
         else:
             text = f"{language.number(math.degrees(value), max(0.1, math.degrees(step)))}°"

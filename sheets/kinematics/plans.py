@@ -58,7 +58,7 @@ class PlanFigures(ABC):
         self.warnings: list[str] = []
         self._rough = plans = self._plans(rough)
         scale = next(iter(plans.values())).board.scale
-        pins = crank_pins(subject.job.linkage, subject.chain.structure)
+        pins = crank_pins(subject.linkage, subject.chain.structure)
         vectors = [
             p.images[Spot(pins[0])] if pins else max(p.corners, key=abs) for p in plans.values()
         ]

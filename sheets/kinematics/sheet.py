@@ -2,31 +2,25 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
 
 from drafting.graphic.plan_set import PlanScales
 from sheets.kinematics.diagrams import DiagramFigure
 from sheets.kinematics.mechanism import mechanism_panel, trial_scale
 from sheets.kinematics.plans import AccelerationFigures, VelocityFigures
-from sheets.kinematics.structure import structure_panel
+from sheets.kinematics.structure import in_a_line, structure_panel
 from sheets.kinematics.tables import Tables
 from sheets.kinematics.work import Subject, Work
-from sheets.layout.pages import Sheet, lay_out
+from sheets.layout.pages import lay_out
 from sheets.layout.paging import DEFAULT_SIZE
 from sheets.layout.panel import Order, Piece
 from sheets.layout.room import Room
 from sheets.layout.table import Table, table_pieces
 from sheets.style import Style
+from sheets.topic import Topic
 from title_blocks import SIZES
 
 
-class KinematicSheets(NamedTuple):
-    work: Work
-    sheets: list[Sheet]
-    warnings: list[str]
-
-
-def draw_kinematics(subject: Subject, style: Style) -> KinematicSheets:
+def draw_kinematics(subject: Subject, style: Style) -> Topic:
     job = subject.job
     room = Room(SIZES[job.drawing.size or DEFAULT_SIZE])
 
@@ -80,4 +74,7 @@ def draw_kinematics(subject: Subject, style: Style) -> KinematicSheets:
     ]
     topic = style.language.say("titles.kinematics")
     work, sheets = lay_out(orders, values, topic, job.drawing.size, partial(Work, subject))
-    return KinematicSheets(work, sheets, velocities.warnings + accelerations.warnings)
+    warnings = velocities.warnings + accelerations.warnings
+    return Topic(
+        sheets, work.checks, work.scales, warnings, answers=[in_a_line(subject.chain.structure)]
+    )

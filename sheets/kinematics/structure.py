@@ -15,7 +15,7 @@ from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.style import Style
 
-_SIZES = (42.0, 55.0, 72.0)  # mm across a group
+_SIZES = (42.0, 55.0, 70.0, 88.0)  # mm across a group
 _LABEL_ROOM = 8.0
 _TERMS_IN_A_LINE = 4
 _ROMAN = ("I", "II", "III", "IV")
@@ -25,6 +25,15 @@ def structural_formula(structure: Structure) -> list[str]:
     """Its terms: I(0, 1), II(2, 3) and so on."""
     groups = [(1, (FRAME, structure.crank)), *((g.assur_class, g.links) for g in structure.groups)]
     return [f"{_ROMAN[rank - 1]}({', '.join(map(str, sorted(links)))})" for rank, links in groups]
+
+
+def in_a_line(structure: Structure) -> str:
+    """For a terminal, which may have no arrow."""
+    kinds = ", ".join(group.kind for group in structure.groups)
+    formula = " -> ".join(structural_formula(structure))
+    return f"Structure: W = {structure.mobility}; {formula}" + (
+        f"; groups {kinds}" if kinds else ""
+    )
 
 
 def structure_panel(subject: Subject, style: Style, room: Room) -> Panel[Work]:

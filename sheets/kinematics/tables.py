@@ -2,18 +2,16 @@
 
 from collections.abc import Mapping
 
-from drafting.checks.check import Check, worst
+from drafting.checks.check import Check, families, worst
 from drafting.graphic.output import plan_values
 from drafting.graphic.plan import Plan
 from drafting.graphic.record import Reading
 from drafting.model.quantity import DIAGRAM_KINDS, Kind, Quantity
 from drafting.paper.lettering import Symbol, Words
+from sheets.check_table import NONE, check_table, step_of
 from sheets.kinematics.work import Work
 from sheets.language import Language
-from sheets.layout.table import Row, Table
-from sheets.quantities import families, finest_mm, step_of, unit_of
-
-_NONE = "—"
+from sheets.layout.table import Table
 
 
 class Tables:
@@ -49,10 +47,10 @@ class Tables:
                 rows[name].append(language.number(value, step))
                 if name in planned:
                     percent = 100 * abs(value - planned[name]) / max(amplitude, step)
-                    share = language.number(percent, 0.1) if amplitude > step else _NONE
+                    share = language.number(percent, 0.1) if amplitude > step else NONE
                     rows[name] += [language.number(planned[name], step), share]
                 elif order:
-                    rows[name] += [_NONE, _NONE]
+                    rows[name] += [NONE, NONE]
         notes = [self.say("tables.amplitude")]
         return Table(self.say("titles.comparison"), headings, list(rows.values()), notes)
 
@@ -65,26 +63,15 @@ class Tables:
             quantity, position = check.reading.tag
             on_plan = quantity.kind not in (*DIAGRAM_KINDS, Kind.STROKE)
             (studied[position] if on_plan and position in studied else rest).append(check)
-        rows: list[Row] = []
-        for position, checks in studied.items():
-            rows.append([say("plans.position", name=language.numeral(position))])
-            rows += [self._check_row(c, self.notation.definition(c.reading)) for c in checks]
-        rows.append([say("tables.worst")])
-        rows += [
-            self._check_row(c, self._where(c.reading)) for c in map(worst, families(rest).values())
-        ]
-        headings: list[list[Words]] = [
-            [say("tables.quantity")],
-            [say("tables.unit")],
-            [say("tables.segment"), language.unit("mm")],
-            [say("tables.graphic"), say("tables.value")],
-            [say("tables.analytic"), say("tables.value")],
-            [say("tables.error"), "%"],
-        ]
-        notes = [say("tables.short"), say("tables.amplitude")]
-        if not all(check.ok for check in self.work.checks):
-            notes.append(say("tables.failed", tolerance=language.exact(self.drawing.tolerance)))
-        return Table(say("titles.errors"), headings, rows, notes, flush_left=True)
+        sections = {
+            say("plans.position", name=language.numeral(position)): [
+                (self.notation.definition(check.reading), check) for check in checks
+            ]
+            for position, checks in studied.items()
+        }
+        worsts = map(worst, families(rest).values())
+        sections[say("tables.worst")] = [(self._where(check.reading), check) for check in worsts]
+        return check_table(sections, language, self.drawing, say("tables.amplitude"))
 
     def _by_position(self, title: str, plans: Mapping[str, Plan]) -> Table:
         first = next(iter(plans.values())).readings
@@ -108,22 +95,6 @@ class Tables:
         ]
         return Table(self.say(title), headings, rows)
 
-    def _check_row(self, check: Check, name: Words) -> Row:
-        reading, number, ruler = check.reading, self.language.number, self.drawing.ruler
-        step = step_of(reading, ruler)
-        if check.short or check.error_percent is None:
-            error = f"{number(check.miss_mm, 0.01)} {self.language.unit('mm')}{'*' * check.short}"
-        else:
-            error = number(check.error_percent, 0.01)
-        return [
-            name,
-            self._unit(reading.tag.quantity),
-            _NONE if reading.segment is None else number(reading.segment, finest_mm(ruler)),
-            number(reading.value, step),
-            number(check.analytic, step),
-            error if check.ok else f"{error} !",
-        ]
-
     def _where(self, reading: Reading) -> Words:
         quantity, position = reading.tag
         words: list[str | Symbol] = [self.notation.symbol(quantity)]
@@ -134,4 +105,4 @@ class Tables:
         return words
 
     def _unit(self, quantity: Quantity) -> str:
-        return self.language.unit(unit_of(quantity.kind, self.notation.output_slides))
+        return self.language.unit(quantity.unit)

@@ -4,9 +4,11 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from drafting.analytic.chain import Chain
+from drafting.analytic.loads import Loading
 from drafting.checks.check import Check
 from drafting.checks.kinematics import check_kinematics
 from drafting.graphic.diagrams import Diagrams, DiagramScales, enough_chords
+from drafting.graphic.loads import Loads
 from drafting.graphic.output import measure_stroke
 from drafting.graphic.picture import extent
 from drafting.graphic.plan_set import PlanScales, PlanSet
@@ -25,11 +27,21 @@ class Subject:
     def __init__(self, job: Job, chain: Chain, cycle: Cycle) -> None:
         self.job = job
         self.chain = chain
+        self.linkage = chain.linkage
         self.cycle = cycle
-        self.mechanism = Mechanism(job.linkage, chain.structure, chain.branches)
+        self.mechanism = Mechanism(chain.linkage, chain.structure, chain.branches)
         self.sweep = Sweep(self.mechanism, cycle)
         self.extent = extent(self.sweep)
         self.chords = job.kinematics.chords or enough_chords(self.sweep, job.drawing.tolerance)
+
+    @cached_property
+    def loading(self) -> Loading:
+        return Loading(self.chain, self.cycle, self.job.loads, self.job.gravity)
+
+    @cached_property
+    def loads(self) -> Loads:
+        """The board's own view of the loads."""
+        return Loads(self.sweep, self.loading.strokes, self.loading.timings)
 
     def plans(self, scales: PlanScales, ruler: float) -> PlanSet:
         return PlanSet(self.mechanism, self.cycle, self.job.kinematics, scales, ruler)

@@ -47,7 +47,8 @@ class Strokes:
 
     def crossed(self, geometries: Geometries, heavy: float, thin: float) -> Costs:
         which, line = self._tree.query(geometries, predicate="intersects")
-        weights = np.where(self._heavy[line], heavy, thin)
+        # A curve does not give way to a label, so it is worse to stand on than a straight line.
+        weights = np.where(self._heavy[line], heavy, thin * (2 - self._rods[line]))
         return np.bincount(which, weights, len(geometries)).astype(float)
 
     def fenced(self, sights: Geometries) -> Costs:

@@ -164,13 +164,9 @@ def test_a_fault_is_reported_at_its_key(path, raw, message):
     assert str(caught.value).startswith(message)
 
 
-def test_sections_that_are_not_drawn_are_reported():
-    assert job_of(slider_crank() | {"forces": {}, "cam": {}}).warnings == (
-        "forces: not drawn yet",
-        "cam: not drawn yet",
-    )
-    with pytest.raises(JobError, match="gears: this section is not drawn yet"):
-        job_of({"gears": {}})
+def test_a_job_needs_something_to_draw():
+    with pytest.raises(JobError, match="nothing to draw"):
+        job_of({"project": {"title": "ТММ"}})
 
 
 @pytest.mark.parametrize(

@@ -1,25 +1,17 @@
 import re
-import tomllib
 from pathlib import Path
 
 import pytest
 import reportlab
 
 import kulman
-from drafting.analytic.assembly import assemble
-from drafting.analytic.cycle import plan_cycle
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Text
 from sheets.album import draw_album
 from sheets.language import Language
 from tests.faults import faults_of
-from tests.jobs import CASES, EXAMPLES, ROOT, case, four_bar, name_of, slider_crank
+from tests.jobs import CASES, EXAMPLES, case, four_bar, name_of, slider_crank
 from tests.machines import job_of, machine
-
-
-def album_of(job):
-    chain = assemble(job.linkage)
-    return draw_album(job, chain, plan_cycle(chain, job.kinematics))
 
 
 def faults(album, but=()):
@@ -36,18 +28,18 @@ def words(album):
 
 @pytest.mark.parametrize("path", EXAMPLES + CASES, ids=name_of)
 def test_examples_have_no_fault(path):
-    album = album_of(kulman.load(path))
+    album = draw_album(kulman.load(path))
     assert faults(album) == []
     assert album.warnings == []
 
 
 @pytest.mark.parametrize("seed", range(1, 9))
 def test_unseen_mechanisms_have_no_fault(seed):
-    assert faults(album_of(job_of(machine(seed)))) == []
+    assert faults(draw_album(job_of(machine(seed)))) == []
 
 
 def test_the_measure_itself_finds_faults():
-    (sheet,) = album_of(job_of(slider_crank())).sheets
+    (sheet,) = draw_album(job_of(slider_crank())).sheets
     first = sheet.figures[0]
     sheet.figures[1:] = [first]
     first.shapes.extend(shape.placed(-2) for shape in list(first.shapes))
@@ -82,12 +74,12 @@ CRANK_ALONE = {
     ],
 )
 def test_unusual_jobs(document):
-    assert faults(album_of(job_of(document))) == []
+    assert faults(draw_album(job_of(document))) == []
 
 
 @pytest.mark.parametrize("size", ["A0", "A2", "A3", "A4"])
 def test_a_named_size_is_kept(size):
-    album = album_of(job_of(slider_crank() | {"drawing": {"size": size}}))
+    album = draw_album(job_of(slider_crank() | {"drawing": {"size": size}}))
     assert {sheet.size.name for sheet in album.sheets} == {size}
     # Above its title block an A3 has 70 % of its room, and an A4 less.
     assert faults(album, but="fill" if size in ("A3", "A4") else ()) == []
@@ -95,14 +87,14 @@ def test_a_named_size_is_kept(size):
 
 def test_fixed_coefficients_are_kept():
     fixed = {"mu_l": 0.003, "mu_v": 0.015, "mu_a": 0.07, "mu_phi": 1.5, "mu_v_diagram": 0.03}
-    album = album_of(job_of(slider_crank() | {"drawing": fixed}))
+    album = draw_album(job_of(slider_crank() | {"drawing": fixed}))
     assert fixed.items() <= album.scales.items()
     assert " = 0,015 (м/с)/мм" in words(album)
 
 
 def test_a_job_may_name_its_own_font():
     vera = Path(reportlab.__file__).with_name("fonts") / "Vera.ttf"
-    album = album_of(
+    album = draw_album(
         job_of(slider_crank() | {"drawing": {"font": str(vera)}, "project": {"language": "en"}})
     )
     runs = [shape for shape in album.pages[0].shapes if isinstance(shape, Text)]
@@ -120,20 +112,14 @@ def test_a_job_may_name_its_own_font():
     ],
 )
 def test_every_word_and_number_is_in_the_jobs_language(language, foreign):
-    album = album_of(job_of(case("six-bar") | {"project": {"language": language}}))
+    album = draw_album(job_of(case("six-bar") | {"project": {"language": language}}))
     assert [word for word in words(album) if re.search(foreign, word)] == []
 
 
 def test_the_catalogues_have_the_same_phrases():
     def places(code):
-        catalogue = tomllib.loads(
-            (ROOT / "sheets" / "phrases" / f"{code}.toml").read_text(encoding="utf-8")
-        )
-        sections = (section for section in catalogue.items() if isinstance(section[1], dict))
         return {
-            (name, key): re.findall(r"{\w+}", text)
-            for name, s in sections
-            for key, text in s.items()
+            key: sorted(re.findall(r"{\w+}", text)) for key, text in Language(code).phrases.items()
         }
 
     assert places("ru") == places("uk") == places("en")

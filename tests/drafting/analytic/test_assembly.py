@@ -46,7 +46,7 @@ def test_an_ambiguous_assembly_shows_both_places(near):
 def test_a_bare_slot_needs_no_near():
     document = case("shaper")
     document["links"] = {key: document["links"][key] for key in "012"} | {"3": {"points": {"A": 0}}}
-    document |= {"sliders": document["sliders"][:1], "assembly": {}}
+    document |= {"sliders": document["sliders"][:1], "assembly": {}, "loads": []}
     assert kulman.solve(job_of(document), 90).links[3].angle == pytest.approx([90])
 
 

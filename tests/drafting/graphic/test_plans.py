@@ -44,7 +44,7 @@ def test_an_exact_ruler_gives_the_analytic_answer(seed, kinds):
     plans = desk.plans(ruler=0)
     linkage = desk.job.linkage
     for check in desk.checks(plans):
-        kind = check.reading.tag.quantity.kind.value
+        kind = check.reading.tag.quantity.kind.key
         unit = abs(linkage.drive.speed) ** (1 if kind.startswith(("v", "omega")) else 2)
         unit *= 1 if kind in ("omega", "epsilon") else linkage.size
         assert max(check.miss, check.astray) < 1e-9 * unit, check.reading.tag

@@ -1,0 +1,140 @@
+"""The job's loads as exact forces and moments over the cycle."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from drafting.analytic.chain import Chain, ChainMotion
+from drafting.analytic.cycle import Coordinate, extremes_of, output_coordinate, sliding_coordinate
+from drafting.analytic.rigid import Angles, Scalars, Track, Vectors, dot
+from drafting.model.cycle import Cycle
+from drafting.model.errors import JobError
+from drafting.model.linkage import FRAME, mate
+from drafting.model.loads import Force, Gas, Load, Moment, Resistance, Timing, cycle_turns, cylinder
+
+_AT_REST = 1e-8  # of the crank's speed: slower than this, a resistance has nothing to oppose
+
+
+class Applied(NamedTuple):
+    """A force at the point that follows `track`, and a moment, on one link."""
+
+    link: int
+    track: Track
+    force: Vectors = 0j
+    moment: Scalars = 0.0
+
+    def power(self, motion: ChainMotion) -> Scalars:
+        return dot(self.force, self.track.velocity) + self.moment * motion.bodies[self.link].omega
+
+
+class _Travel(NamedTuple):
+    timing: Timing
+    coordinate: Coordinate
+
+
+class Loading:
+    """`turned` is always the degrees turned from position 0, up to 360 times `turns`."""
+
+    def __init__(self, chain: Chain, cycle: Cycle, loads: tuple[Load, ...], gravity: float) -> None:
+        self.chain = chain
+        self.cycle = cycle
+        self.loads = loads
+        self.gravity = gravity
+        self.turns = cycle_turns(loads)
+        self._sense = chain.linkage.drive.sense
+        self._start = cycle.numbered[0].crank_angle
+        # The output's strokes, and each diagram's.
+        ends = [position.crank_angle for position in cycle.extremes]
+        self.strokes = self._timing(ends[0], ends[1]) if ends else None
+        self._travels: dict[Load, _Travel] = {}
+        for number, load in enumerate(loads, 1):
+            by_stroke = isinstance(load, Resistance) and load.travel
+            if (by_stroke or load.stroke != "both") and not self.strokes:
+                cause = "the output has no extreme positions, so it has no strokes"
+                raise JobError(f"loads[{number}].{'travel' if by_stroke else 'stroke'}", cause)
+            if isinstance(load, Gas):
+                self._travels[load] = self._piston(load, number)
+            elif by_stroke and self.strokes:
+                self._travels[load] = _Travel(self.strokes, output_coordinate(chain))
+        self.timings: dict[Load, Timing] = {load: t.timing for load, t in self._travels.items()}
+
+    def crank_angles(self, turned: Angles) -> Angles:
+        return self._start + self._sense * turned
+
+    def turned(self, crank_angle: float) -> float:
+        """In the cycle's first turn."""
+        return round((crank_angle - self._start) * self._sense, 9) % 360
+
+    def weights(self, motion: ChainMotion) -> Iterator[Applied]:
+        for number, link in self.chain.linkage.links.items():
+            if number != FRAME and link.mass and self.gravity:
+                yield Applied(number, motion.points[link.centre], -1j * link.mass * self.gravity)
+
+    def process_loads(self, turned: Angles, motion: ChainMotion) -> Iterator[Applied]:
+        """`motion` is the chain's at `crank_angles(turned)`."""
+        for load in self.loads:
+            yield from self.apply(load, turned, motion)
+
+    def apply(self, load: Load, turned: Angles, motion: ChainMotion) -> Iterator[Applied]:
+        """Gas pushes on its cylinder too, which matters where the cylinder moves."""
+        linkage, body = self.chain.linkage, motion.bodies[load.link]
+        share = self.share(load, turned)
+        rest = _AT_REST * abs(linkage.drive.speed)
+        match load:
+            case Force():
+                yield Applied(load.link, motion.points[load.point], load.force * share)
+            case Moment():
+                yield Applied(load.link, body.track, moment=load.moment * share)
+            case Resistance(point=None):
+                sense = np.sign(body.omega) * (abs(body.omega) > rest)
+                yield Applied(load.link, body.track, moment=-load.value * share * sense)
+            case Resistance(point=str(point)):
+                track = motion.points[point]
+                speed = abs(track.velocity)
+                along = track.velocity / np.where(speed > rest * linkage.size, speed, np.inf)
+                yield Applied(load.link, track, -load.value * share * along)
+            case Gas():
+                slider, track = cylinder(linkage, load.link), motion.points[load.point]
+                assert slider is not None
+                _, along = body.line(linkage.axis(slider, load.link))
+                force = load.pressure * load.area * share * along
+                yield Applied(load.link, track, -force)
+                if (other := mate(slider, load.link)) != FRAME:
+                    yield Applied(other, motion.bodies[other].under(track.position), force)
+
+    def share(self, load: Load, turned: Angles) -> Scalars:
+        """The share of its stated value that a load has."""
+        share = np.ones_like(turned)
+        if load in self._travels and isinstance(load, Gas | Resistance):
+            rows, travel = (
+                self.timings[load].row(turned, len(load.rows) // 2),
+                self.travel(load, turned),
+            )
+            share = np.choose(rows, [load.share(row, travel) for row in range(len(load.rows))])
+        if load.stroke != "both" and self.strokes:
+            share = share * (self.strokes.row(turned) == (load.stroke == "idle"))
+        return share
+
+    def travel(self, load: Load, turned: Angles) -> Scalars:
+        """From 0 where the load's diagram begins to 1 where it turns back."""
+        (start, out), coordinate = self._travels[load]
+        # An angle has to be followed in small steps from the start of the stroke.
+        asked = np.append((turned - start) % 360, out)
+        steps = np.sort(np.append(asked, np.arange(0.0, 360, 2)))
+        values = coordinate(self.crank_angles(start + steps)).coordinate
+        found = values[steps.searchsorted(asked)] - values[0]
+        return found[:-1] / found[-1]
+
+    def _timing(self, first: float, second: float, delay: int = 0) -> Timing:
+        return Timing(self.turned(first) + 360 * delay, (second - first) * self._sense % 360)
+
+    def _piston(self, load: Gas, number: int) -> _Travel:
+        slider = cylinder(self.chain.linkage, load.link)
+        assert slider is not None
+        coordinate = sliding_coordinate(self.chain, slider, load.link)
+        if not (ends := extremes_of(coordinate, self._sense, self.chain.linkage.size)):
+            raise JobError(
+                f"loads[{number}].link", f"link {load.link} does not move along its guide"
+            )
+        return _Travel(self._timing(ends["max"], ends["min"], load.delay), coordinate)

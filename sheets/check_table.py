@@ -1,0 +1,61 @@
+"""The table of graphic against analytic values, which every topic's sheet carries."""
+
+from collections.abc import Mapping, Sequence
+
+from drafting.checks.check import Check
+from drafting.graphic.record import Reading
+from drafting.model.job import Drawing
+from drafting.paper.lettering import Words
+from sheets.language import Language
+from sheets.layout.table import Row, Table
+
+NONE = "—"
+_FINEST_RULER = 0.01  # mm; what is printed of an exact reading
+
+
+def step_of(reading: Reading, ruler: float) -> float:
+    """What one step of the ruler changes the value by: it sets the digits that are printed."""
+    return reading.per_mm * max(ruler, _FINEST_RULER)
+
+
+def check_table(
+    sections: Mapping[str, Sequence[tuple[Words, Check]]],
+    language: Language,
+    drawing: Drawing,
+    *notes: Words,
+) -> Table:
+    """Each section is named checks under a subheading; the empty subheading is left out."""
+    say = language.say
+    rows: list[Row] = []
+    for subheading, named in sections.items():
+        rows += [[subheading]] if subheading else []
+        rows += [_row(name, check, language, drawing.ruler) for name, check in named]
+    headings: list[list[Words]] = [
+        [say("tables.quantity")],
+        [say("tables.unit")],
+        [say("tables.segment"), language.unit("mm")],
+        [say("tables.graphic"), say("tables.value")],
+        [say("tables.analytic"), say("tables.value")],
+        [say("tables.error"), "%"],
+    ]
+    below = [say("tables.short"), *notes]
+    if not all(check.ok for named in sections.values() for _, check in named):
+        below.append(say("tables.failed", tolerance=language.exact(drawing.tolerance)))
+    return Table(say("titles.errors"), headings, rows, below, flush_left=True)
+
+
+def _row(name: Words, check: Check, language: Language, ruler: float) -> Row:
+    reading, number = check.reading, language.number
+    step = step_of(reading, ruler)
+    if check.short or check.error_percent is None:
+        error = f"{number(check.miss_mm, 0.01)} {language.unit('mm')}{'*' * check.short}"
+    else:
+        error = number(check.error_percent, 0.01)
+    return [
+        name,
+        language.unit(reading.tag.quantity.unit),
+        NONE if reading.segment is None else number(reading.segment, max(ruler, _FINEST_RULER)),
+        number(reading.value, step),
+        number(check.analytic, step),
+        error if check.ok else f"{error} !",
+    ]
