@@ -1,0 +1,120 @@
+"""What every diagram has: axes with arrows, quantities and units, numbered marks, and a pole.
+
+A diagram is drawn in its own axes, in paper millimetres, with the origin where they cross.
+"""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from drafting.paper.geometry import Box, Point
+from drafting.paper.lettering import NORMAL, Symbol, Words
+from drafting.paper.marks import arrow, dimension, dot
+from drafting.paper.pens import Pen
+from drafting.paper.shapes import Line, Shape, place
+from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from sheets.labels import letter
+from sheets.style import Paragraph, Style
+
+# mm round the curves: the caption, the pole distance's dimension, the pole's name, the arrow
+ABOVE, BELOW, LEFT, RIGHT = 19.0, 11.0, 8.0, 19.0
+NUMBER_PITCH = 9.0  # mm between the numbers along an axis, at the least
+_LEAST_REACH = 15.0  # mm left of the origin, for the ordinate's name
+_TICK = 0.8
+
+
+class Mark(NamedTuple):
+    """A numbered place on the abscissa. `height` is the curve's there, which the number avoids."""
+
+    name: str
+    x: float
+    height: float = 0.0
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The room of a diagram whose curves run over `length`, between the ordinates `low` and `high`.
+
+    `reach` is what it takes left of the origin: the pole distance, or a long name of the ordinate.
+    Diagrams that stand one under another share one `reach`, so that their axes are in line.
+    """
+
+    length: float
+    low: float
+    high: float
+    reach: float = 0.0
+
+    @property
+    def box(self) -> Box:
+        left = -max(self.reach, _LEAST_REACH) - LEFT
+        return Box(left, min(self.low, 0) - BELOW, self.length + RIGHT, max(self.high, 0) + ABOVE)
+
+
+class Plot:
+    """Draw the curves in `sketch`, add axes, marks and a pole, and take `lettered`."""
+
+    def __init__(self, frame: Frame, style: Style) -> None:
+        self.frame = frame
+        self.box = frame.box
+        self.style = style
+        self.sketch = Sketch()
+
+    def axes(self, ordinate: Words, abscissa: Symbol | Words, start: float = 0.0) -> None:
+        """The abscissa begins at `start`, which is negative where it has to reach a pole."""
+        top, bottom = 1j * (self.box.top - 9), 1j * min(self.frame.low, 0)
+        right = self.frame.length + 10
+        self.sketch.draw(*arrow(bottom, top, Pen.THIN), *arrow(start, right, Pen.THIN))
+        write = self.style.lettering.write
+        self.sketch.draw(*write(ordinate, NORMAL).at(top - 2 - 3j, "right"))
+        if isinstance(abscissa, Symbol):
+            self.sketch.label(PointName(abscissa, right, side=1))
+        else:  # a name with its unit stands over the arrow, clear of the numbers
+            self.sketch.draw(*write(abscissa, NORMAL).at(right - 7 + 2.8j))
+
+    def pole(self, distance: float, index: str = "") -> None:
+        """The pole P left of the origin, and its distance H dimensioned under the curves."""
+        pole, drop = complex(-distance), 1j * (min(self.frame.low, 0) - 8)
+        words: Words = [Symbol("H", index), f" = {self.style.language.number(distance, 0.1)}"]
+        self.sketch.draw(dot(pole), *dimension(pole, 0, drop))
+        self.sketch.label(PointName(Symbol("P", index), pole, side=-1))
+        self.sketch.label(Callout(words, pole + drop, drop, Stance.ALONG))
+
+    def number(self, marks: Iterable[Mark]) -> None:
+        """Each number goes on the side of the axis that its ordinate leaves free."""
+        for name, x, height in marks:
+            side = -1 - 1j if x == 0 else 1j if height < -0.5 else -1j
+            symbol = Symbol(self.style.language.numeral(name))
+            self.sketch.draw(Line(x - _TICK * 1j, x + _TICK * 1j, Pen.THIN))
+            self.sketch.label(PointName(symbol, complex(x), 0.6, side=side))
+
+    def graduate(self, marks: Iterable[tuple[str, float]]) -> None:
+        """Numbers up the ordinate axis, each at its height."""
+        for name, y in marks:
+            self.sketch.draw(Line(complex(-_TICK, y), complex(_TICK, y), Pen.THIN))
+            self.sketch.label(PointName(Symbol(name), 1j * y, 0.6, side=-1))
+
+    def lettered(self, caption: Paragraph, top_left: Point | None = None) -> list[Shape]:
+        """With the caption over the curves; moved, if asked, to put its box's corner there."""
+        middle = max(self.frame.length, caption.width + 4) / 2
+        self.sketch.draw(*caption.centred(complex(middle, self.box.top)))
+        shapes = letter(self.sketch, self.style, self.box)
+        if top_left is None:
+            return shapes
+        return place(shapes, top_left - complex(self.box.left, self.box.top))
+
+
+def named(symbol: Symbol, unit: str, style: Style) -> Words:
+    """v₃, м/с"""
+    return symbol, f", {style.language.unit(unit)}"
+
+
+def caption(title: str, coefficients: Sequence[Words], style: Style) -> Paragraph:
+    """The title, and under it the coefficients from `Style.coefficient` in one line."""
+    line = [word for words in coefficients for word in (";  ", *words)][1:]
+    return style.titled(title, style.caption_height, [line] if line else [], NORMAL)
+
+
+def number_every(count: int, length: float) -> int:
+    """Of `count` even marks over `length`, every so many has room for its number."""
+    return math.ceil(NUMBER_PITCH * count / length)
