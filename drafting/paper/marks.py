@@ -11,7 +11,7 @@ from drafting.paper.shapes import Arc, Circle, Line, Shape, Solid
 HEAD = 4.5  # mm
 _HEAD_SLOPE = math.tan(math.radians(10))
 _SHORTEST_ARROW = 0.5  # mm; anything shorter is drawn as a zero vector
-_OVERSHOOT = 2.0  # mm of an extension line past its dimension line
+OVERSHOOT = 2.0  # mm of an extension line past its dimension line
 
 
 def arrowhead(tip: Point, direction: Point, length: float, pen: Pen) -> Solid:
@@ -49,7 +49,7 @@ def dot(at: Point) -> Circle:
 
 def dimension(start: Point, end: Point, offset: Point, tag: Hashable | None = None) -> list[Shape]:
     """A dimension line at `offset` from the segment, with its extension lines."""
-    past = offset + _OVERSHOOT * unit(offset)
+    past = offset + OVERSHOOT * unit(offset)
     head = min(0.8 * HEAD, 0.4 * abs(end - start))
     shapes: list[Shape] = [Line(start + offset, end + offset, Pen.THIN, tag)]
     for point, other in ((start, end), (end, start)):
@@ -65,7 +65,7 @@ def angular_dimension(
     shapes: list[Shape] = []
     for half in (-sweep / 2, sweep / 2):
         ray = cmath.rect(1, start + sweep / 2 + half)
-        shapes.append(Line(centre + reach * ray, centre + (radius + _OVERSHOOT) * ray, Pen.THIN))
+        shapes.append(Line(centre + reach * ray, centre + (radius + OVERSHOOT) * ray, Pen.THIN))
         shapes += turning_arrow(centre, radius, start + sweep / 2, half)
     return shapes
 
@@ -80,22 +80,28 @@ def ground(start: Point, end: Point, depth: float = 2.5) -> list[Shape]:
     return [Line(start, end, Pen.THICK), *strokes]
 
 
-def hatch(corners: Sequence[Point], pitch: float = 3.0) -> list[Line]:
-    """Lines at 45° across a convex polygon."""
+def hatch(
+    corners: Sequence[Point], pitch: float = 3.0, holes: Iterable[Sequence[Point]] = ()
+) -> list[Line]:
+    """Lines at 45° across any polygon, leaving out its holes."""
     slope = cmath.rect(1, math.pi / 4)
-    turned = [corner / slope for corner in corners]
-    edges = list(zip(turned, turned[1:] + turned[:1], strict=True))
-    low, high = min(p.imag for p in turned), max(p.imag for p in turned)
+    rings = [[corner / slope for corner in ring] for ring in (corners, *holes)]
+    edges = [edge for ring in rings for edge in zip(ring, ring[1:] + ring[:1], strict=True)]
+    heights = [point.imag for point in rings[0]] or [0]
+    low, high = min(heights), max(heights)
     lines = []
     for i in range(int((high - low) / pitch + 0.5)):
         y = low + (i + 0.5) * pitch
-        cuts = [
-            a + (b - a) * (y - a.imag) / (b.imag - a.imag)
+        cuts = sorted(
+            a.real + (b.real - a.real) * (y - a.imag) / (b.imag - a.imag)
             for a, b in edges
             if (a.imag <= y) != (b.imag <= y)
+        )
+        lines += [
+            Line(complex(enter, y) * slope, complex(leave, y) * slope, Pen.HATCH)
+            for enter, leave in zip(cuts[::2], cuts[1::2], strict=True)
+            if leave - enter > COINCIDENT
         ]
-        if len(cuts) == 2:
-            lines.append(Line(cuts[0] * slope, cuts[1] * slope, Pen.HATCH))
     return lines
 
 
@@ -120,6 +126,7 @@ def parted(line: Line, gaps: Iterable[tuple[float, float]]) -> list[Line]:
     pieces, reached = [], 0.0
     for low, high in [*sorted(gaps), (length, length)]:
         if (stop := min(low, length)) > reached + COINCIDENT:
-            pieces.append(Line(line.start + reached * along, line.start + stop * along, line.pen))
+            start, end = line.start + reached * along, line.start + stop * along
+            pieces.append(Line(start, end, line.pen, owner=line.owner))
         reached = max(reached, high)
     return pieces

@@ -7,11 +7,36 @@ origin to `at`, so a symbol is drawn once in its own axes and put in its place.
 import cmath
 import math
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from drafting.paper.fonts import Font
 from drafting.paper.geometry import Box, Point, unit
 from drafting.paper.pens import Pen
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    """What CAD must know of a dimension. Each of its lines, heads and runs has it as `owner`.
+
+    `points` are, by kind: the two ends and the dimension line's ends; the centre and the point on
+    the circle; the vertex, a point on each ray counter-clockwise, and one on the arc.
+    `factor` is the true millimetres in one of paper.
+    """
+
+    kind: Literal["linear", "radius", "diameter", "angular"]
+    points: tuple[Point, ...]
+    text: str
+    text_middle: Point
+    height: float
+    factor: float
+
+
+def _placed(owner: Dimension | None, at: Point, turn: Point) -> Dimension | None:
+    if owner is None:
+        return None
+    points = tuple(at + point * turn for point in owner.points)
+    return replace(owner, points=points, text_middle=at + owner.text_middle * turn)
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +52,7 @@ class Line:
     pen: Pen
     tag: Hashable | None = None
     inset: float = 0.0
+    owner: Dimension | None = None
 
     @property
     def ink_end(self) -> Point:
@@ -36,7 +62,8 @@ class Line:
         return self.start, self.end
 
     def placed(self, at: Point, turn: Point = 1) -> "Line":
-        return Line(at + self.start * turn, at + self.end * turn, self.pen, self.tag, self.inset)
+        start, end = at + self.start * turn, at + self.end * turn
+        return Line(start, end, self.pen, self.tag, self.inset, _placed(self.owner, at, turn))
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,13 +85,15 @@ class Solid:
 
     points: tuple[Point, Point, Point]
     pen: Pen
+    owner: Dimension | None = None
 
     def outline(self) -> tuple[Point, ...]:
         return (*self.points, self.points[0])
 
     def placed(self, at: Point, turn: Point = 1) -> "Solid":
         a, b, c = self.points
-        return Solid((at + a * turn, at + b * turn, at + c * turn), self.pen)
+        points = at + a * turn, at + b * turn, at + c * turn
+        return Solid(points, self.pen, _placed(self.owner, at, turn))
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,6 +118,7 @@ class Arc:
     start: float
     sweep: float
     pen: Pen
+    owner: Dimension | None = None
 
     def outline(self) -> tuple[Point, ...]:
         # A chord over the angle √(8δ/r) strays δ from its arc; δ = 0.1 mm.
@@ -99,8 +129,8 @@ class Arc:
         )
 
     def placed(self, at: Point, turn: Point = 1) -> "Arc":
-        start = self.start + cmath.phase(turn)
-        return Arc(at + self.centre * turn, self.radius, start, self.sweep, self.pen)
+        start, owner = self.start + cmath.phase(turn), _placed(self.owner, at, turn)
+        return Arc(at + self.centre * turn, self.radius, start, self.sweep, self.pen, owner)
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,6 +148,7 @@ class Text:
     direction: Point = 1
     narrowing: float = 1.0
     pen: Pen = Pen.TEXT
+    owner: Dimension | None = None
 
     @property
     def width(self) -> float:
@@ -133,7 +164,10 @@ class Text:
 
     def placed(self, at: Point, turn: Point = 1) -> "Text":
         start, direction = at + self.at * turn, self.direction * turn
-        return Text(self.string, start, self.height, self.font, direction, self.narrowing, self.pen)
+        owner = _placed(self.owner, at, turn)
+        return Text(
+            self.string, start, self.height, self.font, direction, self.narrowing, self.pen, owner
+        )
 
 
 Shape = Line | Polyline | Solid | Circle | Arc | Text
@@ -141,6 +175,10 @@ Shape = Line | Polyline | Solid | Circle | Arc | Text
 
 def place(shapes: Iterable[Shape], at: Point, turn: Point = 1) -> list[Shape]:
     return [shape.placed(at, turn) for shape in shapes]
+
+
+def owner_of(shape: Shape) -> Dimension | None:
+    return None if isinstance(shape, Polyline | Circle) else shape.owner
 
 
 def bounds(shapes: Iterable[Shape]) -> Box:

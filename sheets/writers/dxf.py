@@ -12,12 +12,23 @@ from ezdxf import options  # type: ignore[attr-defined]
 from ezdxf.document import Drawing
 from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.filemanagement import new
-from ezdxf.layouts.layout import Modelspace
+from ezdxf.graphicsfactory import CreatorInterface
 
 from drafting.paper.geometry import Point
 from drafting.paper.page import Page
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Arc, Circle, Line, Polyline, Solid, Text
+from drafting.paper.shapes import (
+    Arc,
+    Circle,
+    Dimension,
+    Line,
+    Polyline,
+    Shape,
+    Solid,
+    Text,
+    owner_of,
+)
+from sheets.writers.dxf_dimensions import add_dimension
 
 # LibreCAD picks its font by the style's name; other programs go by the style's font file.
 STYLE = "lc_opengost-br"
@@ -41,13 +52,19 @@ def write(page: Page, font_file: str = "gost_bu.ttf") -> tuple[bytes, dict[Hasha
         document = _blank(font_file)
         _fit_view(document, page)
         space = document.modelspace()
+        dimensions: dict[Dimension, list[Shape]] = {}
         for shape in page.shapes:
-            if isinstance(shape, Text):
-                _add_text(space, shape, font_file)
-                continue
-            entity = _add_figure(space, shape)
+            if owner := owner_of(shape):
+                dimensions.setdefault(owner, []).append(shape)
             if isinstance(shape, Line) and shape.tag is not None:
-                handles[shape.tag] = entity.dxf.handle
+                # A measured line is an entity of its own even where it is a dimension's line.
+                handles[shape.tag] = _add_figure(space, shape).dxf.handle
+            elif not owner:
+                _add(space, shape, font_file)
+        for dimension, shapes in dimensions.items():
+            picture = add_dimension(document, dimension, STYLE)
+            for shape in shapes:
+                _add(picture, shape, font_file)
         # ezdxf would list these in the order of a set, which differs from run to run.
         for name in sorted(document.entitydb.dxf_types_in_use()):
             document.classes.add_class(name)
@@ -97,7 +114,16 @@ def _fit_view(document: Drawing, page: Page) -> None:
     view.dxf.aspect_ratio = width / height
 
 
-def _add_figure(space: Modelspace, shape: Line | Polyline | Solid | Circle | Arc) -> DXFGraphic:
+def _add(space: CreatorInterface, shape: Shape, font_file: str) -> None:
+    if isinstance(shape, Text):
+        _add_text(space, shape, font_file)
+    else:
+        _add_figure(space, shape)
+
+
+def _add_figure(
+    space: CreatorInterface, shape: Line | Polyline | Solid | Circle | Arc
+) -> DXFGraphic:
     layer = {"layer": shape.pen.name}
     match shape:
         case Line():
@@ -117,7 +143,7 @@ def _add_figure(space: Modelspace, shape: Line | Polyline | Solid | Circle | Arc
             return space.add_circle(_xy(shape.centre), shape.radius, layer)
 
 
-def _add_text(space: Modelspace, run: Text, font_file: str) -> None:
+def _add_text(space: CreatorInterface, run: Text, font_file: str) -> None:
     # Where CAD is to use the run's own font, the glyphs are slanted already.
     is_own_font = run.font.path.name.casefold() == font_file.casefold()
     slant = 0 if is_own_font else run.font.slant * run.narrowing

@@ -1,7 +1,8 @@
 import pytest
+import shapely
 
 from drafting.paper.lettering import NORMAL, Lettering, Symbol
-from drafting.paper.marks import arrow, outside
+from drafting.paper.marks import arrow, hatch, outside
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Text, bounds
 
@@ -28,3 +29,15 @@ def test_plain_text_is_never_markup():
     (run,) = Lettering().write("a_b^c {d} $e$\\f", NORMAL).shapes
     assert isinstance(run, Text)
     assert run.string == "a_b^c {d} $e$\\f"
+
+
+def test_hatching_fills_a_concave_polygon_and_spares_its_hole():
+    outer = [0, 60, 60 + 50j, 40 + 50j, 40 + 20j, 20 + 20j, 20 + 50j, 50j]
+    hole = [5 + 5j, 50 + 5j, 50 + 15j, 5 + 15j]
+    shell, gap = ([(p.real, p.imag) for p in ring] for ring in (outer, hole))
+    region = shapely.Polygon(shell, [gap])
+    lines = shapely.MultiLineString(
+        [[(p.real, p.imag) for p in line.outline()] for line in hatch(outer, 0.5, [hole])]
+    )
+    assert region.buffer(1e-9).contains(lines)
+    assert 0.5 * lines.length == pytest.approx(region.area, rel=0.01)
