@@ -113,7 +113,7 @@ def _drawings(
 
         for number, page in enumerate(album.pages, 1):
             contents[f"sheet-{number}.dxf"], found = dxf.write(page, job.drawing.cad_font)
-            handles |= found
+            handles |= {(number, tag): handle for tag, handle in found.items()}
         for topic in album.topics:
             contents |= {
                 name: dxf.write(page, job.drawing.cad_font)[0]

@@ -48,7 +48,7 @@ class Motion:
     links: dict[int, LinkMotion]
 
 
-def motion_of(chain: Chain, crank_angles: ArrayLike) -> Motion:
+def motion_of(chain: Chain, crank_angles: ArrayLike, crank_rates: Array | None = None) -> Motion:
     try:
         angles = np.atleast_1d(np.asarray(crank_angles, float))
     except (TypeError, ValueError):
@@ -64,7 +64,7 @@ def motion_of(chain: Chain, crank_angles: ArrayLike) -> Motion:
     rates = rows[3 * len(names) + len(links) :].view(float).reshape(len(links), 2, len(flat))
     for start in range(0, len(flat), _BLOCK):
         block = slice(start, start + _BLOCK)
-        solved = chain.solve(flat[block])
+        solved = chain.solve(flat[block], None if crank_rates is None else crank_rates[:, block])
         for name, track in zip(names, tracks, strict=True):
             track[0, block], track[1, block], track[2, block] = solved.points[name]
         for number, turn, rate in zip(links, turns, rates, strict=True):

@@ -9,7 +9,7 @@ from drafting.analytic.assembly import assemble
 from drafting.analytic.chain import Chain
 from drafting.analytic.cycle import normal_angle
 from drafting.checks.check import Check
-from drafting.model.cycle import Position
+from drafting.model.cycle import Cycle, Position
 from drafting.model.job import Job
 from drafting.model.structure import Structure
 from kulman.motion import motion_of
@@ -26,8 +26,8 @@ def results(job: Job, album: Album, handles: Mapping[Hashable, str]) -> dict[str
     if job.linkage and (cycle := album.cycle):
         chain = assemble(job.linkage)
         document["structure"] = _structure(chain.structure)
-        document["positions"] = _positions(chain, cycle.numbered + cycle.studied)
-        document["extremes"] = _positions(chain, cycle.extremes)
+        document["positions"] = _positions(chain, cycle, cycle.numbered + cycle.studied)
+        document["extremes"] = _positions(chain, cycle, cycle.extremes)
     for topic in album.topics:
         document |= topic.results
     document["scales"] = album.scales
@@ -63,8 +63,12 @@ def _structure(structure: Structure) -> dict[str, Any]:
     }
 
 
-def _positions(chain: Chain, positions: tuple[Position, ...]) -> list[dict[str, Any]]:
-    motion = motion_of(chain, [position.crank_angle for position in positions])
+def _positions(chain: Chain, cycle: Cycle, positions: tuple[Position, ...]) -> list[dict[str, Any]]:
+    motion = motion_of(
+        chain,
+        [position.crank_angle for position in positions],
+        cycle.rates_at(positions, chain.linkage.drive),
+    )
 
     def at(index: int, source: object, *keys: str) -> dict[str, Any]:
         return {key: (getattr(source, key)[index] + 0.0).tolist() for key in keys}  # no −0.0
@@ -92,7 +96,7 @@ def _check(check: Check, sheet: int, handles: Mapping[Hashable, str]) -> dict[st
         "quantity": str(reading.tag.quantity),
         "position": reading.tag.position,
         "sheet": sheet,
-        "handle": handles.get(reading.tag),
+        "handle": handles.get((sheet, reading.tag)),
         "segment_mm": reading.segment,
         "scale": reading.per_mm if measured else None,
         "graphic": reading.value,

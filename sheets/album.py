@@ -73,7 +73,11 @@ def _topics(job: Job, cycle: Cycle | None, style: Style) -> Iterator[Topic]:
         from sheets.kinematics.work import Subject
 
         subject = Subject(job, assemble(job.linkage), cycle)
-        yield draw_kinematics(subject, style)
+        yield (kinematics := draw_kinematics(subject, style))
+        if job.forces:
+            from sheets.forces.sheet import draw_forces
+
+            yield from draw_forces(subject, job.forces, kinematics.scales, style)
         if job.dynamics:
             from sheets.dynamics.sheet import draw_dynamics
 

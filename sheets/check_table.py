@@ -13,9 +13,13 @@ NONE = "—"
 _FINEST_RULER = 0.01  # mm; what is printed of an exact reading
 
 
+def finest_mm(ruler: float) -> float:
+    return max(ruler, _FINEST_RULER)
+
+
 def step_of(reading: Reading, ruler: float) -> float:
     """What one step of the ruler changes the value by: it sets the digits that are printed."""
-    return reading.per_mm * max(ruler, _FINEST_RULER)
+    return reading.per_mm * finest_mm(ruler)
 
 
 def check_table(
@@ -51,10 +55,12 @@ def _row(name: Words, check: Check, language: Language, ruler: float) -> Row:
         error = f"{number(check.miss_mm, 0.01)} {language.unit('mm')}{'*' * check.short}"
     else:
         error = number(check.error_percent, 0.01)
+    if check.error_percent is None and not reading.value:
+        step = 1  # nothing, on both sides
     return [
         name,
         language.unit(reading.tag.quantity.unit),
-        NONE if reading.segment is None else number(reading.segment, max(ruler, _FINEST_RULER)),
+        NONE if reading.segment is None else number(reading.segment, finest_mm(ruler)),
         number(reading.value, step),
         number(check.analytic, step),
         error if check.ok else f"{error} !",

@@ -55,6 +55,19 @@ class Style:
         lines: list[tuple[Words, float]] = [(title, height), *((note, small) for note in notes)]
         return Paragraph([(self.lettering.write(line, h), h) for line, h in lines], "centre")
 
+    def wrapped(self, chunks: Sequence[Words], width: float) -> list[Words]:
+        """Lines of normal height that break only between the chunks."""
+        lines: list[list[str | Symbol]] = []
+        used = width
+        for chunk in chunks:
+            length = self.lettering.write(chunk, NORMAL).width
+            if used + length > width:
+                lines.append([])
+                used = 0
+            lines[-1] += [chunk] if isinstance(chunk, str) else chunk
+            used += length
+        return list(lines)
+
     def coefficient(self, index: str, scale: float, unit: str) -> Words:
         """μ_v = 0,02 (м/с)/мм"""
         return Symbol("μ", index), f" = {self.language.exact(scale)} {self.language.per_mm(unit)}"

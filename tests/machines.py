@@ -12,6 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
+import kulman
 from drafting.analytic.assembly import assemble
 from drafting.model.errors import JobError
 from drafting.model.structure import DYAD_KINDS
@@ -148,3 +149,46 @@ class _Draft:
 
 def _xy(point):
     return [point.real, point.imag]
+
+
+def loaded(seed, kinds=None):
+    """A machine with masses off its hinges, loads of each plain kind, and a force analysis."""
+    document, rng = machine(seed, kinds), random.Random(f"loads {seed}")
+    bare = kulman.solve(job_of(document), document["assembly"]["crank_angle"])
+    size, speed = job_of(document).linkage.size / 4, document["drive"]["speed"]
+    mass = 10 ** rng.uniform(-1, 2)
+    force = mass * size * speed**2
+    loads = []
+    for key, link in list(document["links"].items())[1:]:
+        points = list(link["points"])
+        if rng.random() < 0.8:
+            x, y = link["points"][points[0]]
+            link["points"][f"S{key}"] = [
+                x + rng.uniform(-1, 1) * size,
+                y + rng.uniform(-1, 1) * size,
+            ]
+            link |= {"centre": f"S{key}", "mass": mass * rng.uniform(0.2, 1)}
+            link["inertia"] = link["mass"] * size**2 * rng.uniform(0, 1)
+        kinds_of_load = (
+            {
+                "force": [force * rng.uniform(-3, 3), force * rng.uniform(-3, 3)],
+                "point": rng.choice(points),
+            },
+            {"moment": force * size * rng.uniform(-3, 3)},
+            {"resistance": force * rng.uniform(0, 3), "point": rng.choice(points)},
+            {"resistance": force * size * rng.uniform(0, 3)},
+        )
+        loads += [{"link": int(key), **rng.choice(kinds_of_load)}] * (rng.random() < 0.5)
+    # A centre of mass on a slot that had no point tells its two assemblies apart.
+    for key, link in document["links"].items():
+        if "centre" in link:
+            (name, first), *_, (centre, local) = link["points"].items()
+            arm = (complex(*local) - complex(*first)) * complex(*bare.links[int(key)].direction[0])
+            document["assembly"]["near"][centre] = _xy(
+                complex(*bare.points[name].position[0]) + arm
+            )
+    forces = {"inertia_moment": rng.choice(["moment", "couple", "offset"])}
+    if rng.random() < 0.5:
+        forces["balancing"] = rng.choice(["A", {"radius": size, "angle": rng.uniform(0, 360)}])
+    angles = [round(rng.uniform(0, 360))]
+    return document | {"loads": loads, "forces": forces, "kinematics": {"angles": angles}}

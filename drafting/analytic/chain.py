@@ -20,15 +20,18 @@ class ChainMotion:
     margins: tuple[Scalars, ...] = ()
 
     @staticmethod
-    def of_crank(linkage: Linkage, structure: Structure, crank_angles: Angles) -> "ChainMotion":
+    def of_crank(
+        linkage: Linkage, structure: Structure, crank_angles: Angles, rates: Angles | None = None
+    ) -> "ChainMotion":
         drive = linkage.drive
+        speed, acceleration = (drive.speed, drive.acceleration) if rates is None else rates
         frame = ChainMotion(linkage, {}, {})._with({FRAME: AT_REST})
         crank = Body(
             linkage.local(drive.link, structure.pivot),
             frame.points[structure.pivot],
             unit_at(crank_angles),
-            drive.speed,
-            drive.acceleration,
+            speed,
+            acceleration,
         )
         return frame._with({drive.link: crank})
 
@@ -55,9 +58,9 @@ class Chain:
     structure: Structure
     branches: tuple[int, ...]
 
-    def solve(self, crank_angles: Angles) -> ChainMotion:
-        """Crank angles are in degrees."""
-        motion = ChainMotion.of_crank(self.linkage, self.structure, crank_angles)
+    def solve(self, crank_angles: Angles, rates: Angles | None = None) -> ChainMotion:
+        """Crank angles are in degrees. `rates` are the crank's [ω, ε], if not the drive's."""
+        motion = ChainMotion.of_crank(self.linkage, self.structure, crank_angles, rates)
         for dyad, branch in zip(self.structure.groups, self.branches, strict=True):
             motion = motion.attach(dyad, branch)
         return motion

@@ -22,6 +22,14 @@ class Check:
     astray: float = 0.0
     amplitude: float | None = None
 
+    @staticmethod
+    def of_vector(
+        reading: Reading, exact: complex, tolerance: float, amplitude: float | None = None
+    ) -> "Check":
+        """A vector of the right length that points the wrong way must not pass."""
+        astray = abs(abs(exact) * reading.direction - exact) if reading.value else 0.0
+        return Check(reading, abs(exact), tolerance, astray, amplitude)
+
     @property
     def miss(self) -> float:
         return abs(self.reading.value - self.analytic)

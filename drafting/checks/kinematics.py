@@ -27,10 +27,8 @@ def check_kinematics(
         value = exact.value(quantity, position)
         if quantity.kind in _SIGNED:
             checks.append(Check(reading, value.real, tolerance))
-            continue
-        # A vector of the right length that points the wrong way must not pass.
-        astray = abs(abs(value) * reading.direction - value) if reading.value else 0.0
-        checks.append(Check(reading, abs(value), tolerance, astray, exact.amplitude(quantity)))
+        else:
+            checks.append(Check.of_vector(reading, value, tolerance, exact.amplitude(quantity)))
     return checks
 
 
@@ -41,7 +39,7 @@ class _Exact:
         self._chain, self._cycle = chain, cycle
         self._index = {position.name: i for i, position in enumerate(cycle.drawn)}
         self._angles = np.array([position.crank_angle for position in cycle.drawn])
-        self._motion = chain.solve(self._angles)
+        self._motion = chain.solve(self._angles, cycle.rates_at(cycle.drawn, chain.linkage.drive))
         self._values: dict[Quantity, list[complex]] = {}
 
     def value(self, quantity: Quantity, position: str) -> complex:

@@ -1,6 +1,7 @@
 """The crank and each Assur group drawn apart, for the figure of the structure."""
 
 import cmath
+from collections.abc import Collection
 
 from drafting.graphic import symbols
 from drafting.graphic.board import Board
@@ -59,14 +60,23 @@ def _painter(
     sliders: tuple[Slider, ...],
     size: float,
 ) -> LinkPainter:
-    linkage = mechanism.linkage
     rough = Scheme(mechanism, crank_angle, Board(1, 0))
-    names = [
-        *(name for n in links for name in linkage.links[n].points),
-        *(s.point for s in sliders),
-    ]
-    box = Box.around(rough.points[name] for name in names)
-    scale = (max(box.width, box.height) or linkage.size) / size
-    runs = {s: (rough.guide(s).along(rough.points[s.point]),) * 2 for s in sliders}
-    outlines = {link: outline_of(linkage, link, runs, scale) for link in links}
-    return LinkPainter(Scheme(mechanism, crank_angle, Board(scale, 0)), outlines, Pen.THICK)
+    board = Board(span_of(rough, links, sliders) / size, 0)
+    return painter_apart(Scheme(mechanism, crank_angle, board), links, sliders)
+
+
+def span_of(scheme: Scheme, links: Collection[int], sliders: Collection[Slider]) -> float:
+    """The longer side of what some links cover, in metres."""
+    names = [name for link in links for name in scheme.linkage.links[link].points]
+    box = Box.around(scheme.points[name] for name in (*names, *(s.point for s in sliders)))
+    return max(box.width, box.height) * scheme.board.scale or scheme.linkage.size
+
+
+def painter_apart(
+    scheme: Scheme, links: Collection[int], sliders: Collection[Slider]
+) -> LinkPainter:
+    """For links drawn without the rest; a guide is just long enough for its block."""
+    scale = scheme.board.scale
+    runs = {s: (scheme.guide(s).along(scheme.points[s.point]) * scale,) * 2 for s in sliders}
+    outlines = {link: outline_of(scheme.linkage, link, runs, scale) for link in links}
+    return LinkPainter(scheme, outlines, Pen.THICK)

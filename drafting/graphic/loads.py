@@ -44,24 +44,28 @@ class Loads:
         self.linkage = sweep.linkage
         self.strokes = strokes
         self.timings = timings
-        self._ends = {
-            load: [self._coordinate(load, self._scheme(start + part)) for part in (0, out / 2, out)]
-            for load, (start, out) in timings.items()
-        }
+        self._ends: dict[Load, tuple[float, float, float]] = {}
+        for load, (start, out) in timings.items():
+            middle = self._coordinate(load, self._scheme(start + out / 2))
+            first, last = (
+                self._coordinate(load, self._scheme(start + t), middle) for t in (0, out)
+            )
+            self._ends[load] = first, middle, last
 
     def phase(self, load: Gas | Resistance, scheme: Scheme, turned: float) -> Phase:
         """Dividers carry the travel from the plan of positions to the diagram."""
         first, middle, last = self._ends[load]
-        now = self._coordinate(load, scheme)
-        if not isinstance(load, Gas) and not self.linkage.fixed_guide(self.linkage.drive.output):
-            first, now, last = (
-                math.remainder(angle - middle, math.tau) for angle in (first, now, last)
-            )
+        now = self._coordinate(load, scheme, middle)
         row, travel = (
             int(self.timings[load].row(turned, len(load.rows) // 2)),
             (now - first) / (last - first),
         )
         return Phase(row, travel, float(load.share(row, travel)))
+
+    def stroke(self, load: Load) -> float:
+        """The length of a diagram's travel, in metres or radians."""
+        first, _, last = self._ends[load]
+        return abs(last - first)
 
     def is_on(self, load: Load, turned: float) -> bool:
         if load.stroke == "both" or not self.strokes:
@@ -101,8 +105,8 @@ class Loads:
         angle = self.sweep.cycle.numbered[0].crank_angle + self.linkage.drive.sense * turned
         return Scheme(self.sweep.mechanism, angle, Board(1, 0))
 
-    def _coordinate(self, load: Load, scheme: Scheme) -> float:
-        """Of the piston along its cylinder, or of the output, in metres or radians."""
+    def _coordinate(self, load: Load, scheme: Scheme, near: float = 0.0) -> float:
+        """Of the piston along its cylinder, or of the output: an angle within π of `near`."""
         link = load.link if isinstance(load, Gas) else self.linkage.drive.output
         slider = (
             cylinder(self.linkage, link)
@@ -110,7 +114,7 @@ class Loads:
             else self.linkage.fixed_guide(link)
         )
         if slider is None:
-            return cmath.phase(scheme.poses[link].turn)
+            return near + math.remainder(cmath.phase(scheme.poses[link].turn) - near, math.tau)
         return (
             scheme.guide(slider, mate(slider, link)).along(scheme.poses[link].origin)
             * scheme.board.scale

@@ -90,6 +90,8 @@ def plan_values(sweep: Sweep, plans: PlanSet, order: int) -> dict[str, float]:
     point = Spot(next(iter(linkage.links[output].points)))
     values = {}
     for position, plan in (plans.velocities if order == 1 else plans.accelerations).items():
+        if position in plans.cycle.rates:
+            continue  # the diagrams are for the drive's own speed
         if direction:
             reading = plan.readings.get(Quantity(plan.absolute, spot=point))
             value = dot(direction, reading.vector) if reading else 0.0

@@ -64,7 +64,7 @@ class Picture:
         self.sweep, self.plans = sweep, plans
         self.linkage = linkage = sweep.linkage
         self.scale = plans.scales.length
-        self.position = sweep.cycle.studied[0].name
+        self.position = plans.cycle.studied[0].name
         self.scheme = plans.schemes[self.position]
         self.sketch = Sketch()
         self.outlines = {

@@ -75,6 +75,11 @@ class Plan(ABC):
             for link in dyad.links:
                 self._third_points(link)
 
+    def image_at(self, link: int, at: Point) -> Point:
+        """The image of any point of a link, given by its place on the plan of positions."""
+        point, start, likeness, _ = self._figures[link]
+        return self.board.similar(start, at - point, likeness)
+
     def sense_of(self, link: int) -> int:
         """Which way the plan shows a link turning, however slowly: +1, −1, or 0 for not at all."""
         side, image = self._figures[link].likeness
@@ -156,9 +161,8 @@ class Plan(ABC):
 
     def _by_similarity(self, spot: Spot, link: int) -> None:
         """A link's points and their images make similar figures."""
-        point, start, likeness, corners = self._figures[link]
-        image = self.board.similar(start, self.scheme.points[spot.point] - point, likeness)
-        for corner in corners:
+        image = self.image_at(link, self.scheme.points[spot.point])
+        for corner in self._figures[link].corners:
             if corner != POLE and abs(image - corner) > COINCIDENT:
                 self.board.sketch.draw(Line(corner, image, Pen.CONSTRUCTION))
         self._found(spot, image)

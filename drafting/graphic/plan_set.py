@@ -1,6 +1,7 @@
 """All the plans of a job, at given scale coefficients."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from drafting.graphic.accelerations import AccelerationPlan
@@ -33,10 +34,13 @@ class PlanSet:
         scales: PlanScales,
         ruler: float,
     ) -> None:
+        self.cycle = cycle
         self.scales = scales
         self.notation = Notation(mechanism.linkage)
         self.schemes = {
-            name: Scheme(mechanism, crank_angle, Board(scales.length, ruler))
+            name: Scheme(
+                _driven(mechanism, cycle.rates.get(name)), crank_angle, Board(scales.length, ruler)
+            )
             for name, crank_angle in cycle.drawn
         }
         self.velocities: dict[str, VelocityPlan] = {}
@@ -60,3 +64,11 @@ class PlanSet:
             yield from velocities.readings.values()
             if name in self.accelerations:
                 yield from self.accelerations[name].readings.values()
+
+
+def _driven(mechanism: Mechanism, rates: tuple[float, float] | None) -> Mechanism:
+    """The same mechanism with another ω and ε of its crank."""
+    if rates is None:
+        return mechanism
+    drive = replace(mechanism.linkage.drive, speed=rates[0], acceleration=rates[1])
+    return mechanism._replace(linkage=replace(mechanism.linkage, drive=drive))

@@ -1,8 +1,14 @@
 """The crank angles at which a mechanism is studied: all that the board is told of the cycle."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from drafting.model.linkage import Drive
 
 
 class Position(NamedTuple):
@@ -15,13 +21,23 @@ class Cycle:
     """`studied` are the job's angles; one that falls on a numbered position takes its name.
 
     `extremes` are the output's two, the start of the working stroke first, or none. `outward` is
-    +1 where the output's coordinate grows on the working stroke and −1 where it falls.
+    +1 where the output's coordinate grows on the working stroke and −1 where it falls. `rates`
+    holds the crank's ω and ε at the positions where they are not those of the drive.
     """
 
     numbered: tuple[Position, ...]
     studied: tuple[Position, ...]
     extremes: tuple[Position, ...]
     outward: int
+    rates: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+
+    def rates_at(self, positions: Iterable[Position], drive: Drive) -> NDArray[np.float64]:
+        """[ω, ε] of the crank, each over the positions."""
+        steady = drive.speed, drive.acceleration
+        return np.array([self.rates.get(p.name, steady) for p in positions], float).reshape(-1, 2).T
+
+    def only(self, position: Position) -> "Cycle":
+        return Cycle((), (position,), (), self.outward, self.rates)
 
     @cached_property
     def planned(self) -> tuple[Position, ...]:

@@ -5,11 +5,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import ClassVar
+from typing import ClassVar, Generic, Protocol, TypeVar
 
 from drafting.graphic.accelerations import AccelerationPlan
 from drafting.graphic.loci import crank_pins
-from drafting.graphic.plan import Plan
+from drafting.graphic.plan import Manner, Plan
 from drafting.graphic.plan_set import PlanSet
 from drafting.model.errors import JobError
 from drafting.model.quantity import Kind, Spot
@@ -17,7 +17,7 @@ from drafting.paper.geometry import Box
 from drafting.paper.lettering import LARGE, NORMAL
 from drafting.paper.shapes import Shape, bounds
 from drafting.paper.sketch import Sketch
-from sheets.kinematics.work import Subject, Work
+from sheets.kinematics.work import Subject
 from sheets.layout.grid import (
     Grid,
     Pattern,
@@ -43,7 +43,14 @@ _CARRIED_ERROR = 0.15  # mm of the acceleration plan
 _SMALLEST_PIN = 2.0  # mm, when nothing larger fits on the sheet
 
 
-class PlanFigures(ABC):
+class _Drawn(Protocol):
+    plans: PlanSet
+
+
+HasPlans = TypeVar("HasPlans", bound=_Drawn)
+
+
+class PlanFigures(ABC, Generic[HasPlans]):
     """One kind of plans as a figure, which may run on over several sheets."""
 
     name: ClassVar[str]
@@ -51,10 +58,13 @@ class PlanFigures(ABC):
     unit: ClassVar[str]
     least_pin: ClassVar[float]  # mm, the crank pin's vector
 
-    def __init__(self, subject: Subject, rough: PlanSet, style: Style) -> None:
+    def __init__(
+        self, subject: Subject, rough: PlanSet, style: Style, fixed: Mapping[str, float]
+    ) -> None:
         """`rough` may be at any scales: only the plans' proportions are taken from it."""
         self.subject = subject
         self.style = style
+        self._fixed = fixed.get(self.key)
         self.warnings: list[str] = []
         self._rough = plans = self._plans(rough)
         scale = next(iter(plans.values())).board.scale
@@ -81,7 +91,7 @@ class PlanFigures(ABC):
         """The coarsest that the plans may get."""
         return self._scales()[-1]
 
-    def pieces(self, room: Room, finest: float = 0) -> list[Piece[Work]]:
+    def pieces(self, room: Room, finest: float = 0) -> list[Piece[HasPlans]]:
         """The plans one by one. No coefficient under `finest` is offered, if there is another."""
         sheaves = self._sheaves()
         scales = [scale for scale in self._scales() if scale >= finest] or self._scales()[-1:]
@@ -92,7 +102,7 @@ class PlanFigures(ABC):
                 "since larger plans do not fit on the sheet"
             )
 
-        def part(start: int, stop: int) -> Panel[Work]:
+        def part(start: int, stop: int) -> Panel[HasPlans]:
             # Parts on different sheets share a coefficient, so they have no choice of it.
             chosen = scales if stop - start == len(sheaves) else [coarsest]
             return Panel(
@@ -104,13 +114,13 @@ class PlanFigures(ABC):
         )
 
     def _scales(self) -> list[float]:
-        if fixed := self.subject.job.drawing.scales.get(self.key):
-            return [fixed]
+        if self._fixed:
+            return [self._fixed]
         return round_scales(self._pin, self.least_pin, _LONGEST_PIN * self.least_pin)
 
     def _fitting(self, wanted: float, room: Room) -> float:
         """The first coefficient from the wanted one at which each plan fits on a sheet."""
-        fixed = self.key in self.subject.job.drawing.scales
+        fixed = bool(self._fixed)
         smaller = [] if fixed else round_scales(self._pin, _SMALLEST_PIN, 0.999 * self.least_pin)
         for scale in [wanted, *smaller]:
             if all(self._options(i, i + 1, scale, room) for i in range(len(self._sheaves()))):
@@ -120,12 +130,12 @@ class PlanFigures(ABC):
             f"the {self.name} are larger than the sheet{' at this scale' if fixed else ''}",
         )
 
-    def _options(self, start: int, stop: int, scale: float, room: Room) -> list[Option[Work]]:
+    def _options(self, start: int, stop: int, scale: float, room: Room) -> list[Option[HasPlans]]:
         coefficient = self.style.coefficient(self.key.removeprefix("mu_"), scale, self.unit)
         heading = self.style.heading(self._title(), coefficient, continued=start > 0)
         sizes = self._sizes(start, stop, scale)
 
-        def draw(pattern: Pattern, work: Work, space: Size) -> list[Shape]:
+        def draw(pattern: Pattern, work: HasPlans, space: Size) -> list[Shape]:
             tiles = self._tiles(self._plans(work.plans), start, stop, 1)
             return Grid(heading, [tile.size for tile in tiles], pattern).draw(tiles, space)
 
@@ -187,7 +197,7 @@ class PlanFigures(ABC):
         return [text_tile(title), text_tile(equations)] if plan.equations else []
 
 
-class VelocityFigures(PlanFigures):
+class VelocityFigures(PlanFigures[HasPlans]):
     name = "velocity plans"
     key = "mu_v"
     unit = "m_s"
@@ -197,13 +207,15 @@ class VelocityFigures(PlanFigures):
         return plans.velocities
 
     def _title(self) -> str:
-        return self.style.language.say("titles.velocity_plans")
+        key = "titles.velocity_plans" if len(self._rough) > 1 else "titles.velocity_plan"
+        return self.style.language.say(key)
 
     def _sheaves(self) -> list[list[str]]:
-        return [list(self._rough)] if self.subject.job.kinematics.one_pole else super()._sheaves()
+        alone = next(iter(self._rough.values())).manner is Manner.ALONE
+        return super()._sheaves() if alone else [list(self._rough)]
 
 
-class AccelerationFigures(PlanFigures):
+class AccelerationFigures(PlanFigures[HasPlans]):
     name = "acceleration plans"
     key = "mu_a"
     unit = "m_s2"
@@ -216,9 +228,9 @@ class AccelerationFigures(PlanFigures):
         key = "titles.acceleration_plans" if len(self._rough) > 1 else "titles.acceleration_plan"
         return self.style.language.say(key)
 
-    def finest_scale(self, trial: Work) -> float:
+    def finest_scale(self, trial: PlanSet) -> float:
         """A finer plan would only magnify the ruler's error in the parts taken from velocities."""
-        plans = trial.plans.accelerations.values()
+        plans = trial.accelerations.values()
         kinds = Kind.NORMAL, Kind.CORIOLIS
         parts = (r.per_mm for plan in plans for q, r in plan.readings.items() if q.kind in kinds)
         return max(parts, default=0) * self.subject.job.drawing.ruler / 2 / _CARRIED_ERROR

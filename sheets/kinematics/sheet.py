@@ -27,8 +27,8 @@ def draw_kinematics(subject: Subject, style: Style) -> Topic:
     # A rough copy shows the plans' proportions, and a trial at likely scales the size of the rest.
     rough = subject.plans(PlanScales(1, 1, 1), ruler=0)
     velocities, accelerations = (
-        VelocityFigures(subject, rough, style),
-        AccelerationFigures(subject, rough, style),
+        VelocityFigures[Work](subject, rough, style, job.drawing.scales),
+        AccelerationFigures[Work](subject, rough, style, job.drawing.scales),
     )
     diagrams = DiagramFigure(subject, style)
     likely = {figures.key: figures.trial_scale() for figures in (velocities, accelerations)}
@@ -45,7 +45,7 @@ def draw_kinematics(subject: Subject, style: Style) -> Topic:
     )
     curves = diagrams.panel(room)
     v_plans = velocities.pieces(room)
-    a_plans = accelerations.pieces(room, accelerations.finest_scale(trial))
+    a_plans = accelerations.pieces(room, accelerations.finest_scale(trial.plans))
     v_table = table("velocities", Tables.velocities)
     a_table = (
         table("accelerations", Tables.accelerations) if job.kinematics.all_accelerations else []

@@ -1,17 +1,16 @@
 """The figure of the structure: the driving link, the Assur groups and the structural formula."""
 
 import math
-from functools import partial
 
 from drafting.graphic.groups import crank_sketch, group_sketch
 from drafting.model.linkage import FRAME
 from drafting.model.structure import DYAD_KINDS, Dyad, Structure
 from drafting.paper.lettering import NORMAL, Symbol, Words
-from drafting.paper.shapes import Shape, bounds
+from drafting.paper.shapes import bounds
 from sheets.kinematics.work import Subject, Work
 from sheets.language import Language
-from sheets.layout.grid import Grid, Tile, patterns, sketch_tile
-from sheets.layout.panel import Option, Panel, Size
+from sheets.layout.grid import Tile, grid_panel, sketch_tile
+from sheets.layout.panel import Panel
 from sheets.layout.room import Room
 from sheets.style import Style
 
@@ -50,11 +49,7 @@ def structure_panel(subject: Subject, style: Style, room: Room) -> Panel[Work]:
         ),
     ]
 
-    def draw(grid: Grid, tiles: list[Tile], work: Work, room: Size) -> list[Shape]:
-        return grid.draw(tiles, room)
-
-    options = []
-    for size in _SIZES:
+    def tiles(size: float) -> list[Tile]:
         sketches = [
             crank_sketch(subject.mechanism, angle, size),
             *(
@@ -62,19 +57,16 @@ def structure_panel(subject: Subject, style: Style, room: Room) -> Panel[Work]:
                 for i in range(len(structure.groups))
             ),
         ]
-        tiles = [
+        return [
             sketch_tile(
                 s, bounds(s.shapes).grown(_LABEL_ROOM), style.paragraph(lines, NORMAL), style
             )
             for s, lines in zip(sketches, captions, strict=True)
         ]
-        sizes = [tile.size for tile in tiles]
-        for pattern in patterns(sizes):
-            grid = Grid(heading, sizes, pattern)
-            if room.holds(grid.least):
-                merit, drawer = 0.2 * math.log(size) - 0.1 * grid.ragged, partial(draw, grid, tiles)
-                options.append(Option(grid.least, grid.most, merit, drawer, blank=grid.blank))
-    return Panel("structure", options)
+
+    return grid_panel(
+        "structure", heading, {0.2 * math.log(size): tiles(size) for size in _SIZES}, room
+    )
 
 
 def _caption(dyad: Dyad, term: str, language: Language) -> list[str]:

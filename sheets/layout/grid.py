@@ -1,15 +1,17 @@
 """Small drawings in rows and columns under one heading."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import islice, zip_longest
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from drafting.paper.geometry import Box
 from drafting.paper.shapes import Shape, bounds, place
 from drafting.paper.sketch import Sketch
 from sheets.labels import letter
-from sheets.layout.panel import Size
+from sheets.layout.panel import Option, Panel, Size
+from sheets.layout.room import Room
 from sheets.style import Paragraph, Style
 
 UNDER_HEADING = 4.0
@@ -97,8 +99,9 @@ def _wrapped(widths: list[float], limit: float) -> tuple[int, ...]:
 
 
 class Grid:
-    def __init__(self, heading: Paragraph, sizes: Sequence[Size], pattern: Pattern) -> None:
-        self._heading = heading
+    def __init__(self, heading: Paragraph | None, sizes: Sequence[Size], pattern: Pattern) -> None:
+        self._heading = heading or Paragraph([], "centre")
+        self._top = heading.height + UNDER_HEADING if heading else 0.0
         tiles = iter(sizes)
         rows = [list(islice(tiles, count)) for count in pattern.rows]
         self._heights = [max((size.height for size in row), default=0) for row in rows]
@@ -121,11 +124,10 @@ class Grid:
 
     def _size(self, gap: float) -> Size:
         width = max(_length(row, gap) for row in self._widths)
-        top = self._heading.height + UNDER_HEADING
-        return Size(max(width, self._heading.width), top + _length(self._heights, gap))
+        return Size(max(width, self._heading.width), self._top + _length(self._heights, gap))
 
     def draw(self, tiles: Sequence[Tile], room: Size) -> list[Shape]:
-        y = self._heading.height + UNDER_HEADING
+        y = self._top
         gap_y = _gap(self._heights, room.height - y)
         shapes, remaining = self._heading.centred(0), iter(tiles)
         for row, (widths, height) in enumerate(zip(self._widths, self._heights, strict=True)):
@@ -148,3 +150,25 @@ def _length(run: list[float], gap: float) -> float:
 
 def _gap(run: list[float], length: float) -> float:
     return max(_GAP, min(_WIDEST_GAP, (length - sum(run)) / max(1, len(run) - 1)))
+
+
+def grid_panel(
+    name: str, heading: Paragraph, choices: Mapping[float, Sequence[Tile]], room: Room
+) -> Panel[Any]:
+    """For tiles that are ready, whatever scales others take: each size of them under its merit."""
+
+    def draw(grid: Grid, tiles: Sequence[Tile], work: object, space: Size) -> list[Shape]:
+        return grid.draw(tiles, space)
+
+    options: list[Option[Any]] = []
+    for merit, tiles in choices.items():
+        sizes = [tile.size for tile in tiles]
+        for grid in (Grid(heading, sizes, pattern) for pattern in patterns(sizes)):
+            if room.holds(grid.least):
+                drawer = partial(draw, grid, tiles)
+                options.append(
+                    Option(
+                        grid.least, grid.most, merit - 0.1 * grid.ragged, drawer, blank=grid.blank
+                    )
+                )
+    return Panel(name, options)

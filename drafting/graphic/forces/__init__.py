@@ -1,0 +1,1 @@
+"""Kinetostatics on the board: moment equations, force polygons and Zhukovsky's lever."""

@@ -1,0 +1,32 @@
+"""The force analysis of one position: the last group first, then the crank, then the lever."""
+
+from drafting.graphic.forces.actions import Desk, Moment
+from drafting.graphic.forces.applied import ProcessLoads, mass_actions, restyled
+from drafting.graphic.forces.bodies import Crank, Group
+from drafting.graphic.forces.lever import Lever
+from drafting.model.forces import Forces, LoadCase
+
+
+class Kinetostatics:
+    def __init__(
+        self, desk: Desk, loads: ProcessLoads, gravity: float, forces: Forces, case: LoadCase
+    ) -> None:
+        self.desk = desk
+        self.loads = loads
+        self.applied = [*loads.actions, *(mass_actions(desk, gravity) if case != "process" else ())]
+        sizes = (
+            abs(a.reading.value) / (desk.linkage.size if isinstance(a, Moment) else 1)
+            for a in self.applied
+        )
+        desk.least_force *= max(sizes, default=0) or 1
+        actions = restyled(desk, self.applied, forces.inertia_moment)
+        self.groups: list[Group] = []
+        for dyad in reversed(desk.mechanism.structure.groups):
+            self.groups.append(Group(desk, dyad, actions))
+            actions += self.groups[-1].passed_on
+        self.crank = Crank(desk, actions, forces.balancing)
+        self.lever = Lever(desk, self.applied)
+
+    @property
+    def bodies(self) -> list[Group | Crank]:
+        return [*self.groups, self.crank]

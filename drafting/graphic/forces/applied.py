@@ -1,0 +1,150 @@
+"""What acts on the links before any reaction is known: loads, weights and inertia."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations
+
+from drafting.graphic.forces.actions import Action, Desk, Force, Moment
+from drafting.graphic.forces.load_diagram import LoadDiagram
+from drafting.graphic.loads import Loads
+from drafting.graphic.record import Formula, Reading, Tag
+from drafting.model.forces import ForceKind, MomentStyle
+from drafting.model.linkage import FRAME
+from drafting.model.loads import Gas, Load, Resistance
+from drafting.model.quantity import Kind, Quantity, Spot
+from drafting.paper.geometry import unit
+from drafting.paper.lettering import Symbol
+
+
+class ProcessLoads:
+    """The job's loads, `turned` degrees from position 0. A load is numbered as in the job."""
+
+    def __init__(
+        self, desk: Desk, board_loads: Loads, loads: tuple[Load, ...], turned: float
+    ) -> None:
+        self.desk = desk
+        self.actions: list[Action] = []
+        self.diagrams: dict[object, LoadDiagram] = {}
+        self._loads, self._turned = board_loads, turned
+        for number, load in enumerate(loads, 1):
+            share = self._share(load, number)
+            primes = "′" * sum(other.link == load.link for other in loads[: number - 1])
+            for link, spot, force, moment in board_loads.acting(load, desk.velocities):
+                if spot is None:
+                    tag, at = (
+                        desk.tag(ForceKind.LOAD_MOMENT, number),
+                        desk.linkage.links[link].centre,
+                    )
+                    reading = Reading(tag, moment * share.value, abs(moment) * share.per_mm)
+                    self.actions.append(
+                        Moment(
+                            Symbol("M", str(link), primes), link, desk.scheme.points[at], reading
+                        )
+                    )
+                else:
+                    reading = _scaled(desk.tag(ForceKind.LOAD, number), share, force)
+                    self.actions.append(
+                        Force(
+                            Symbol("F", str(link), primes),
+                            link,
+                            desk.scheme.points[spot.point],
+                            reading,
+                        )
+                    )
+
+    def _share(self, load: Load, number: int) -> Reading:
+        tag, loads = self.desk.tag(ForceKind.LOAD, number), self._loads
+        is_on = loads.is_on(load, self._turned)
+        if load not in loads.timings or not isinstance(load, Gas | Resistance):
+            return Reading(tag, float(is_on))
+        stroke = loads.stroke(load)
+        peak = load.pressure if isinstance(load, Gas) else (load.value, load.point is None)
+        key = load.travel, load.rows, peak, f"{stroke:.4g}"
+        if key not in self.diagrams:
+            self.diagrams[key] = LoadDiagram(self.desk, load, stroke, number)
+        phase = loads.phase(load, self.desk.scheme, self._turned)
+        return self.diagrams[key].read(tag, phase if is_on else phase._replace(share=0), load.link)
+
+
+def _scaled(tag: Tag, share: Reading, force: complex) -> Reading:
+    vector = force * share.value
+    return Reading(tag, abs(vector), abs(force) * share.per_mm, unit(vector) if vector else 1)
+
+
+def mass_actions(desk: Desk, gravity: float) -> Iterator[Action]:
+    """G = m·g; F = −m·a and M = −J·ε, from the readings of the acceleration plan."""
+    plan, index = desk.accelerations, desk.indices.inertia
+    for number, link in desk.linkage.links.items():
+        if number == FRAME:
+            continue
+        at = desk.scheme.points[link.centre]
+        if link.mass * gravity:
+            weight = _scaled(
+                tag := desk.tag(ForceKind.WEIGHT, number),
+                Reading(tag, 1),
+                -1j * link.mass * gravity,
+            )
+            yield Force(Symbol("G", str(number)), number, at, weight)
+        acceleration = plan.readings.get(Quantity(Kind.ACCELERATION, spot=Spot(link.centre)))
+        if link.mass and acceleration:
+            reading = _times(desk.tag(ForceKind.INERTIA_FORCE, number), link.mass, acceleration)
+            reading = replace(reading, direction=-acceleration.direction)
+            yield Force(Symbol("F", f"{index}{number}"), number, at, reading)
+        if link.inertia and (epsilon := plan.rates.get(number)):
+            reading = _times(desk.tag(ForceKind.INERTIA_MOMENT, number), -link.inertia, epsilon)
+            yield Moment(Symbol("M", f"{index}{number}"), number, at, reading)
+
+
+def _times(tag: Tag, factor: float, reading: Reading) -> Reading:
+    formula = Formula("m·{}" if factor > 0 else "−J·{}", (reading,))
+    return Reading(tag, factor * reading.value + 0.0, abs(factor) * reading.per_mm, formula=formula)
+
+
+def restyled(desk: Desk, actions: list[Action], style: MomentStyle) -> list[Action]:
+    """With each moment of inertia forces shown as the job asks, where it can be."""
+    shown = list(actions)
+    for moment in actions:
+        if (
+            not isinstance(moment, Moment)
+            or moment.reading.tag.quantity.kind is not ForceKind.INERTIA_MOMENT
+        ):
+            continue
+        index = shown.index(moment)
+        if style == "couple":
+            shown[index : index + 1] = as_couple(desk, moment)
+        elif style == "offset" and index and (force := _offset(desk, shown[index - 1], moment)):
+            shown[index - 1 : index + 1] = [force]
+    return shown
+
+
+def _offset(desk: Desk, force: Action, moment: Moment) -> Force | None:
+    """A link's inertia force comes just before its moment, if it has one."""
+    kind = force.reading.tag.quantity.kind
+    if not isinstance(force, Force) or (kind, force.link) != (ForceKind.INERTIA_FORCE, moment.link):
+        return None
+    return force.taking_up(moment.reading, desk.linkage.size)
+
+
+def as_couple(desk: Desk, moment: Moment) -> list[Action]:
+    """Two forces M/l, square to the line between the link's hinges."""
+    start, end = _couple_points(desk, moment.link)
+    length, reading = abs(end - start), moment.reading
+    direction = 1j * unit(end - start) * (1 if reading.value > 0 else -1)
+    each = Reading(reading.tag, abs(reading.value) / length, reading.per_mm / length, direction)
+    lower = moment.symbol.lower + moment.symbol.upper
+    first = Force(Symbol("P", lower, "′"), moment.link, end, each, of_a_couple=True)
+    second = replace(first.reversed(Symbol("P", lower, "″"), moment.link), at=start)
+    return [first, second]
+
+
+def _couple_points(desk: Desk, link: int) -> tuple[complex, complex]:
+    """The link's two hinges that are furthest apart, or failing that any two points of it."""
+    linkage, points = desk.linkage, desk.scheme.points
+    names = list(linkage.links[link].points)
+    for chosen in ([name for name in names if len(linkage.carriers[name]) > 1], names):
+        pairs = [
+            (points[a], points[b]) for a, b in combinations(chosen, 2) if linkage.length(link, a, b)
+        ]
+        if pairs:
+            return max(pairs, key=lambda pair: abs(pair[1] - pair[0]))
+    return points[names[0]], points[names[0]] + desk.scheme.poses[link].turn * linkage.size / 3

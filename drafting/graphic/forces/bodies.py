@@ -1,0 +1,262 @@
+"""The equilibrium of a dyad, and of the crank, each drawn apart with its force polygon."""
+
+import cmath
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+from drafting.graphic.forces.actions import Action, Desk, Force, Moment, Wanted, reaction_symbol
+from drafting.graphic.forces.diagram import BodyDiagram, MomentSum
+from drafting.graphic.forces.polygon import Polygon
+from drafting.graphic.groups import painter_apart, span_of
+from drafting.graphic.notation import point_symbol
+from drafting.graphic.positions import Scheme
+from drafting.graphic.record import Reading
+from drafting.model.forces import ForceKind, Mesh, contact
+from drafting.model.linkage import FRAME, Hinge, Pair, Slider, mate
+from drafting.model.structure import Dyad
+from drafting.paper.geometry import Point, unit
+from drafting.paper.lettering import Symbol
+from drafting.paper.pens import Pen
+from drafting.paper.shapes import Circle
+
+
+class Found(NamedTuple):
+    """A reaction on `link` in `pair`, or its part along or across the line to `towards`."""
+
+    symbol: Symbol
+    reading: Reading
+    pair: Pair
+    link: int
+    towards: str | None = None
+
+
+class FreeBody:
+    """Some links drawn to scale without the rest. `passed_on` is what they do to the rest."""
+
+    def __init__(self, desk: Desk, links: tuple[int, ...], actions: list[Action]) -> None:
+        self.desk = desk
+        self.links = links
+        self.name = ",".join(map(str, sorted(links)))
+        self.actions = {link: [a for a in actions if a.link == link] for link in links}
+        self.found: list[Found] = []
+        self.passed_on: list[Action] = []
+        self.points = desk.scheme.points
+
+        sliders = [s for s in desk.linkage.sliders if set(s.links) & set(links)]
+        self.span = self._span(span_of(desk.scheme, links, sliders))
+        self.wanted = Wanted("mu_l_forces", self.name, self.span)
+        board = desk.board(self.wanted)
+        self.scale = board.scale
+        self.diagram = BodyDiagram(desk, board, lambda link, at: at / self.scale)
+        # The arcs that find this position belong to the plan of positions, not to this figure.
+        painter = painter_apart(
+            Scheme(desk.mechanism, desk.crank_angle, desk.board(self.wanted)), links, sliders
+        )
+        board.sketch.draw(*painter.links([s for s in sliders if s.link in links]))
+        board.sketch.include(painter.names(painter.points, (), ""))
+        for link in links:
+            self.diagram.show(*self.actions[link])
+            for force in self._forces(link):
+                self.diagram.note_offset(force)
+
+    def _span(self, of_links: float) -> float:
+        return of_links
+
+    def _moments(self, point: str, actions: list[Action]) -> MomentSum:
+        return self.diagram.moments(self.points[point] / self.scale, actions)
+
+    def _forces(self, link: int) -> list[Force]:
+        return [a for a in self.actions[link] if isinstance(a, Force) and not a.of_a_couple]
+
+    def _reaction(
+        self,
+        polygon: Polygon,
+        pair: Pair,
+        link: int,
+        start: Point,
+        end: Point,
+        towards: str | None = None,
+    ) -> Force:
+        """Measure on the polygon a pair's reaction on `link`, or its part along a line."""
+        kind, upper, pen = (
+            (ForceKind.NORMAL, "n", Pen.THIN) if towards else (ForceKind.REACTION, "", Pen.VECTOR)
+        )
+        symbol = reaction_symbol(link, mate(pair, link), upper)
+        reading = polygon.measure(self.desk.tag(kind, contact(pair)), symbol, start, end, pen)
+        self.found.append(Found(symbol, reading, pair, link, towards))
+        return Force(symbol, link, self.points[pair.point], reading)
+
+
+class Group(FreeBody):
+    """Moment equations give the tangential reactions, and one polygon gives all the rest."""
+
+    def __init__(self, desk: Desk, dyad: Dyad, actions: list[Action]) -> None:
+        super().__init__(desk, dyad.links, actions)
+        self.dyad = dyad
+        first, second = dyad.links
+        outer1, inner, outer2 = dyad.pairs
+        hinged = isinstance(inner, Hinge)
+
+        # The point that moments are taken about: the inner hinge, or else the block's own.
+        centre = inner.point if hinged else outer1.point
+        head = (
+            [self._tangential(outer1, first, centre, (first,))]
+            if hinged and isinstance(outer1, Hinge)
+            else []
+        )
+        tail = (
+            [self._tangential(outer2, second, centre, (second,) if hinged else dyad.links)]
+            if isinstance(outer2, Hinge)
+            else []
+        )
+
+        # With a sliding inner pair it is the second link alone that has but two unknown sizes.
+        forces = [*head, *self._forces(first), *self._forces(second), *tail]
+        junction = len(head) + len(self._forces(first))
+        lines = self._line(outer1 if hinged else inner, centre), self._line(outer2, centre)
+        self.polygon = polygon = Polygon(
+            desk, self.name, forces, (0 if hinged else junction, *lines)
+        )
+        corners, apex = polygon.corners, polygon.apex
+        if head:
+            self.diagram.show(
+                *head, self._reaction(polygon, outer1, first, apex, corners[0], centre)
+            )
+        if tail:
+            self.diagram.show(
+                *tail, self._reaction(polygon, outer2, second, corners[-1], apex, centre)
+            )
+        on_first = self._reaction(polygon, outer1, first, apex, corners[len(head)])
+        on_second = self._reaction(polygon, outer2, second, corners[-1 - len(tail)], apex)
+        between = self._reaction(polygon, inner, second, apex, corners[junction])
+        back = between.reversed(reaction_symbol(first, second), first)
+
+        if isinstance(inner, Slider):
+            self._placed(inner, back, (first,), [on_first])
+        self._pass_on(outer1, on_first, (first,), [back], shown=bool(head))
+        links, known = ((second,), between) if hinged else (dyad.links, on_first)
+        self._pass_on(outer2, on_second, links, [known], shown=bool(tail))
+        self.closing = [
+            replace(force.symbol, upper="n" * len(parts))
+            for force, parts in ((on_second, tail), (on_first, head))
+        ]
+        self.diagram.finish()
+
+    def _line(self, pair: Pair, centre: str) -> Point:
+        """The direction of a reaction whose size the polygon is to find."""
+        if isinstance(pair, Slider):
+            return 1j * self.desk.scheme.guide(pair).direction
+        return unit(self.points[centre] - self.points[pair.point])
+
+    def _tangential(self, hinge: Hinge, link: int, centre: str, links: tuple[int, ...]) -> Force:
+        """ΣM = 0 about `centre`, where the reaction's normal part has no arm."""
+        total = self._moments(centre, [a for n in links for a in self.actions[n]])
+        arm = self.points[hinge.point] - self.points[centre]
+        tag = self.desk.tag(ForceKind.TANGENTIAL, contact(hinge))
+        if centre in self.desk.linkage.links[link].points:
+            length = Reading(tag, self.desk.linkage.length(link, hinge.point, centre))
+        else:
+            length = self.diagram.board.measure_divisor(tag, 0, arm / self.scale)
+        value = abs(total.value) / length.value
+        per_mm = (total.per_mm + value * length.per_mm) / length.value
+        reading = Reading(tag, value, per_mm, -1j * unit(arm) * math.copysign(1, total.value))
+        force = Force(
+            reaction_symbol(link, mate(hinge, link), "τ"), link, self.points[hinge.point], reading
+        )
+        self.found.append(Found(force.symbol, reading, hinge, link, centre))
+        self.diagram.solved(
+            point_symbol(centre), links, total, force, Symbol("l", hinge.point + centre)
+        )
+        return force
+
+    def _placed(
+        self, slider: Slider, force: Force, links: tuple[int, ...], others: list[Force]
+    ) -> list[Action]:
+        """Where a slider's reaction acts; if far off, it stays at the block with its moment."""
+        total = self._moments(slider.point, [*(a for n in links for a in self.actions[n]), *others])
+        reading = Reading(
+            self.desk.tag(ForceKind.SLIDER_MOMENT, contact(slider)),
+            -total.value + 0.0,
+            total.per_mm,
+        )
+        moment = Moment(replace(force.symbol, base="M"), force.link, force.at, reading)
+        self.found.append(Found(moment.symbol, reading, slider, force.link))
+        self.diagram.solved(point_symbol(slider.point), links, total, moment)
+        moved = force.taking_up(reading, self.span / 2)
+        self.diagram.note_offset(moved or force)
+        return [moved] if moved else [force, moment]
+
+    def _pass_on(
+        self, pair: Pair, force: Force, links: tuple[int, ...], others: list[Force], shown: bool
+    ) -> None:
+        parts = self._placed(pair, force, links, others) if isinstance(pair, Slider) else [force]
+        if not shown:
+            self.diagram.show(*parts)
+        other = mate(pair, force.link)
+        self.passed_on += [
+            part.reversed(reaction_symbol(other, force.link, letter=part.symbol.base), other)
+            for part in parts
+        ]
+
+
+class Crank(FreeBody):
+    """ΣM = 0 about the pivot gives what the drive applies; the polygon, the bearing's force."""
+
+    def __init__(self, desk: Desk, actions: list[Action], balancing: str | Mesh | None) -> None:
+        self.balancing = balancing
+        structure = desk.mechanism.structure
+        crank, pivot = structure.crank, structure.pivot
+        super().__init__(desk, (crank,), actions)
+        total = self._moments(pivot, self.actions[crank])
+        reading = Reading(
+            desk.tag(ForceKind.BALANCING_MOMENT, "polygon"), -total.value + 0.0, total.per_mm
+        )
+        self.moment = Moment(
+            Symbol("M", desk.indices.balancing), crank, self.points[pivot], reading
+        )
+        self.diagram.solved(point_symbol(pivot), self.links, total, self.moment)
+        self.force = self._balancing_force(pivot, total) if balancing else None
+        self.diagram.show(self.force or self.moment)
+
+        self.polygon = Polygon(desk, self.name, [*self._forces(crank), *filter(None, [self.force])])
+        bearing = self._reaction(
+            self.polygon, Hinge(pivot, (crank, FRAME)), crank, self.polygon.apex, 0
+        )
+        self.closing = [bearing.symbol]
+        self.diagram.show(bearing)
+        self.diagram.finish()
+
+    def _span(self, of_links: float) -> float:
+        return (
+            max(of_links, 2 * self.balancing.radius)
+            if isinstance(self.balancing, Mesh)
+            else of_links
+        )
+
+    def _balancing_force(self, pivot: str, total: MomentSum) -> Force:
+        centre, turn = self.points[pivot], -math.copysign(1, total.value)
+        if isinstance(mesh := self.balancing, Mesh):
+            # Along the line of action, which leans towards the gear's centre.
+            arm = cmath.rect(mesh.radius, math.radians(mesh.angle))
+            along = unit(arm) * cmath.rect(1, turn * math.radians(90 + mesh.pressure_angle))
+            self.diagram.sketch.draw(
+                Circle(centre / self.scale, mesh.radius / self.scale, Pen.AXIS)
+            )
+        else:
+            arm = self.points[str(self.balancing)] - centre
+            along = 1j * turn * unit(arm)
+        tag, symbol = (
+            self.desk.tag(ForceKind.BALANCING_FORCE, "polygon"),
+            replace(self.moment.symbol, base="F"),
+        )
+        force = Force(symbol, self.links[0], centre + arm, Reading(tag, 0.0, direction=along))
+        name, lever = self.diagram.arm(centre / self.scale, force, unknown=True)
+        length = abs(lever.value) or self.desk.ruler * self.scale
+        value = abs(total.value) / length
+        force = replace(
+            force,
+            reading=Reading(tag, value, (total.per_mm + value * lever.per_mm) / length, along),
+        )
+        self.diagram.solved(point_symbol(pivot), self.links, total, force, name)
+        return force

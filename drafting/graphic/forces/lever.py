@@ -1,0 +1,109 @@
+"""Zhukovsky's lever: the velocity plan turned by 90°, as a rigid body on its pole."""
+
+import math
+
+from drafting.graphic.board import Board
+from drafting.graphic.forces.actions import Action, Desk, Force, Moment, Wanted
+from drafting.graphic.forces.applied import as_couple
+from drafting.graphic.forces.diagram import BodyDiagram
+from drafting.graphic.loci import crank_pins, is_fixed
+from drafting.graphic.notation import image_symbol
+from drafting.graphic.plan import POLE
+from drafting.graphic.record import Reading
+from drafting.graphic.symbols import HINGE_RADIUS, support
+from drafting.graphic.velocities import VelocityPlan
+from drafting.model.forces import ForceKind
+from drafting.paper.geometry import Box, Point, unit
+from drafting.paper.lettering import LARGE, Symbol
+from drafting.paper.marks import dot, outside
+from drafting.paper.pens import Pen
+from drafting.paper.shapes import Circle, Line
+from drafting.paper.sketch import PointName
+
+
+class Lever:
+    """A force's moment about the pole is its power, so the reactions drop out."""
+
+    def __init__(self, desk: Desk, actions: list[Action]) -> None:
+        self.desk = desk
+        rough = desk.velocities
+        box = Box.around([*rough.corners, self._pin_image(rough)])
+        self.wanted = Wanted("mu_v_lever", "", max(box.width, box.height) * rough.board.scale)
+        board = desk.board(self.wanted)
+        self.plan = VelocityPlan(
+            rough.scheme, desk.position, Board(board.scale, desk.ruler), rough.notation
+        )
+        # Turned against the crank's rotation, so that the crank's image lies as the crank does.
+        self._turn = -1j * desk.linkage.drive.sense
+        self.diagram = BodyDiagram(desk, board, self._locate)
+        self._draw_plan()
+
+        forces = [force for action in actions for force in self._carried(action)]
+        self.diagram.show(*forces)
+        total = self.diagram.moments(POLE, forces)
+        # The balancing force is square to the crank, so its arm is the pin's whole vector.
+        crank, (pin, radius) = desk.mechanism.structure.crank, self._pin()
+        tag = desk.tag(ForceKind.BALANCING_FORCE, "lever")
+        image = self._locate(crank, pin)
+        arm = board.measure_divisor(tag, POLE, image)
+        value = abs(total.value) / arm.value
+        per_mm = (total.per_mm + value * arm.per_mm) / arm.value
+        sense = -math.copysign(1, total.value)
+        reading = Reading(tag, value, per_mm, 1j * sense * unit(image))
+        self.force = Force(Symbol("F", desk.indices.balancing), crank, pin, reading)
+        name = Symbol("h", desk.indices.balancing)
+        self.diagram.arms[name] = arm
+        self.diagram.solved(Symbol("p"), (), total, self.force, name)
+        self.diagram.show(self.force)
+        self.diagram.finish()
+        self.radius = radius
+        self.moment = Reading(
+            desk.tag(ForceKind.BALANCING_MOMENT, "lever"),
+            sense * value * radius + 0.0,
+            per_mm * radius,
+        )
+
+    def _pin(self) -> tuple[complex, float]:
+        """Where the balancing force acts, and how far that is from the crank's axis."""
+        desk, structure = self.desk, self.desk.mechanism.structure
+        pivot, pins = desk.scheme.points[structure.pivot], crank_pins(desk.linkage, structure)
+        bare = pivot + desk.scheme.poses[structure.crank].turn * desk.linkage.size / 2
+        at = desk.scheme.points[pins[0]] if pins else bare
+        return at, abs(at - pivot)
+
+    def _pin_image(self, plan: VelocityPlan) -> Point:
+        return plan.image_at(
+            self.desk.mechanism.structure.crank, self._pin()[0] / plan.scheme.board.scale
+        )
+
+    def _locate(self, link: int, at: complex) -> Point:
+        return self._turn * self.plan.image_at(link, at / self.plan.scheme.board.scale)
+
+    def _carried(self, action: Action) -> list[Action]:
+        """A moment goes over as a couple; on a link that does not turn it does no work."""
+        if not isinstance(action, Moment):
+            return [action]
+        return as_couple(self.desk, action) if action.link in self.plan.rates else []
+
+    def _draw_plan(self) -> None:
+        sketch, linkage = self.diagram.sketch, self.desk.linkage
+        sketch.draw(Circle(POLE, HINGE_RADIUS, Pen.THICK), *support())
+        sketch.label(PointName(Symbol("p"), POLE, HINGE_RADIUS, LARGE))
+        for shape in self.plan.board.sketch.shapes:
+            if isinstance(shape, Line) and shape.tag is not None:
+                # The bars of the lever are thick; a vector to a mere point of a link is not.
+                quantity = getattr(shape.tag, "quantity", None)
+                spot = quantity.spot if quantity else None
+                is_bar = spot is not None and (
+                    spot.link is not None or len(linkage.carriers[spot.point]) > 1
+                )
+                bar = Line(
+                    self._turn * shape.start,
+                    self._turn * shape.end,
+                    Pen.THICK if is_bar else Pen.THIN,
+                )
+                sketch.draw(*outside(bar, [(POLE, HINGE_RADIUS)]))
+        for spot, image in self.plan.images.items():
+            if not is_fixed(linkage, spot):
+                sketch.draw(dot(self._turn * image))
+                sketch.label(PointName(image_symbol(spot), self._turn * image, 0.5, LARGE))

@@ -1,0 +1,59 @@
+"""A load's diagram over the stroke, and the ordinate that is read from it at a position."""
+
+import numpy as np
+
+from drafting.graphic.forces.actions import Desk, Wanted
+from drafting.graphic.loads import Phase
+from drafting.graphic.record import Reading, Tag
+from drafting.model.loads import Gas, Resistance
+from drafting.paper.geometry import Point, unit
+from drafting.paper.lettering import Symbol
+from drafting.paper.marks import HEAD, arrowhead
+from drafting.paper.pens import Pen
+from drafting.paper.shapes import Circle, Line, Polyline
+from drafting.paper.sketch import PointName
+
+
+class LoadDiagram:
+    """Like cylinders share one diagram, on which each has its point."""
+
+    def __init__(self, desk: Desk, load: Gas | Resistance, stroke: float, number: int) -> None:
+        self.load = load
+        self.peak = load.pressure if isinstance(load, Gas) else load.value
+        shares = [0, *(share for row in load.rows for share in row)]
+        span = abs(self.peak) * (max(shares) - min(shares))
+        self.wanted = Wanted("mu_s_load", str(number), stroke), Wanted("mu_load", str(number), span)
+        self.abscissa_scale = desk.board(self.wanted[0]).scale
+        self.board = desk.board(self.wanted[1])
+        self.length = stroke / self.abscissa_scale
+        self.links: list[int] = []
+        for row in range(len(load.rows)):
+            self._trace(row)
+
+    def read(self, tag: Tag, phase: Phase, link: int) -> Reading:
+        """The share of the load's stated value, with its sign."""
+        top = self._point(phase.travel, phase.share)
+        self.links.append(link)
+        self.board.sketch.draw(Line(top.real, top, Pen.THIN), Circle(top, 1.0, Pen.THIN))
+        self.board.sketch.label(
+            PointName(Symbol("p" if isinstance(self.load, Gas) else "F", str(link)), top, 1.0)
+        )
+        if not self.peak:
+            return Reading(tag, 0.0)
+        ordinate = self.board.measure(tag, top.real, top)
+        return Reading(tag, ordinate.vector.imag / self.peak, abs(ordinate.per_mm / self.peak))
+
+    def _point(self, travel: float, share: float) -> Point:
+        return complex(travel * self.length, share * self.peak / self.board.scale)
+
+    def _trace(self, row: int) -> None:
+        """Each stroke's curve, with an arrowhead that shows which way it is run."""
+        travel = np.array(self.load.travel)
+        if isinstance(self.load, Gas):
+            travel = np.interp(np.arange(8 * len(travel) - 7) / 8, np.arange(len(travel)), travel)
+        points = tuple(map(self._point, travel.tolist(), self.load.share(row, travel).tolist()))
+        self.board.sketch.draw(Polyline(points, Pen.THICK))
+        at = 0.3 + 0.12 * row
+        ahead = at + (-1 if row % 2 else 1) * HEAD / self.length
+        heel, tip = (self._point(t, float(self.load.share(row, t))) for t in (at, ahead))
+        self.board.sketch.draw(arrowhead(tip, unit(tip - heel), HEAD, Pen.THICK))

@@ -1,0 +1,235 @@
+"""The figures of one position: the mechanism, each body with its polygon, and the lever."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import product
+from typing import NamedTuple
+
+from drafting.graphic.forces.actions import Force, Wanted
+from drafting.graphic.forces.bodies import Crank, Group
+from drafting.graphic.forces.diagram import BodyDiagram, Equation
+from drafting.graphic.loci import crank_pins
+from drafting.graphic.picture import Picture
+from drafting.graphic.record import Reading
+from drafting.model.errors import JobError
+from drafting.paper.lettering import NORMAL, Symbol, Words
+from drafting.paper.shapes import Shape, bounds
+from drafting.paper.sketch import Sketch
+from sheets.check_table import finest_mm, step_of
+from sheets.forces.work import Work
+from sheets.language import Language
+from sheets.layout.grid import Grid, Pattern, Tile, patterns, sketch_tile, stacked, text_tile
+from sheets.layout.panel import Option, Panel, Size
+from sheets.layout.room import Room
+from sheets.style import Paragraph, Style
+
+_LABEL_ROOM = 9.0
+_LEAST_TEXT_WIDTH = 115.0
+
+
+class Drawn(NamedTuple):
+    """A figure under its heading, and its coefficients by the keys that the board asked with."""
+
+    heading: Paragraph
+    tile: Tile
+    scales: Mapping[str, float]
+
+    @property
+    def headed(self) -> Tile:
+        return stacked([text_tile(self.heading), self.tile])
+
+
+Maker = Callable[[Work], Drawn]
+
+
+def figure_panel(
+    name: str, makers: Sequence[Maker], trials: Sequence[Work], room: Room, weight: float
+) -> Panel[Work]:
+    """One figure, or two that stay together, at each of the coefficients that the trials gave."""
+
+    def draw(pattern: Pattern, work: Work, space: Size) -> list[Shape]:
+        figures = [make(work) for make in makers]
+        if len(figures) == 1:
+            return Grid.of_one(figures[0].heading, figures[0].tile, space)
+        tiles = [figure.headed for figure in figures]
+        return Grid(None, [tile.size for tile in tiles], pattern).draw(tiles, space)
+
+    def options(works: Sequence[Work]) -> Iterator[Option[Work]]:
+        choices = (
+            {tuple(d.scales.items()): d.headed.size for d in map(make, works)} for make in makers
+        )
+        for chosen in product(*(choice.items() for choice in choices)):
+            scales, sizes = (
+                dict(item for items, _ in chosen for item in items),
+                [size for _, size in chosen],
+            )
+            merit = -weight * sum(map(math.log, scales.values())) / len(scales)
+            for pattern in (pattern for pattern in patterns(sizes) if pattern.aligned):
+                if room.holds((grid := Grid(None, sizes, pattern)).least):
+                    yield Option(
+                        grid.least, grid.most, merit, partial(draw, pattern), scales, grid.blank
+                    )
+
+    if found := list(options(trials[1:])) or list(options(trials)):
+        return Panel(name, found)
+    kinds = (key.split(":")[0] for make in makers for key in make(trials[0]).scales)
+    key = next(
+        (kind for kind in kinds if kind in trials[0].study.subject.job.drawing.scales), "size"
+    )
+    raise JobError(f"drawing.{key}", f"the figure '{name}' is larger than the sheet")
+
+
+def number_of(reading: Reading, ruler: float, language: Language) -> str:
+    """With the digits that its readings support; a given value has four."""
+    step = step_of(reading, ruler)
+    return language.number(reading.value, step) if step else language.exact(reading.value, 4)
+
+
+class Figures:
+    def __init__(self, style: Style, ruler: float) -> None:
+        self.style = style
+        self.say = style.language.say
+        self.ruler = ruler
+
+    def mechanism(self, work: Work) -> Drawn:
+        study, subject, language = work.study, work.study.subject, self.style.language
+        wanted = Wanted("mu_l_position", "", max(subject.extent.width, subject.extent.height))
+        scale = work.choose(wanted)
+        plans = study.plans_at(study.plans.scales._replace(length=scale))
+        picture = Picture(
+            subject.sweep, plans, crank_pins(subject.linkage, subject.chain.structure)[:1]
+        )
+        title = self.say("forces.mechanism", name=language.numeral(study.position.name))
+        heading = self.style.heading(
+            title, self.style.coefficient("l", scale, "m"), self.say(f"forces.case_{study.case}")
+        )
+        return Drawn(heading, self._tile(picture.sketch, []), {wanted.key: scale})
+
+    def body(self, index: int, work: Work) -> Drawn:
+        body = work.drawn.bodies[index]
+        title = self._title(body, "forces.group", "forces.crank")
+        heading = self.style.heading(title, self.style.coefficient("l", body.scale, "m"))
+        text = [
+            *map(self._equation, body.diagram.equations),
+            self._arms(body.diagram, in_metres=True),
+            *(self._offset(force, body.scale) for force in body.diagram.offsets),
+        ]
+        return Drawn(heading, self._tile(body.diagram.sketch, text), {body.wanted.key: body.scale})
+
+    def polygon(self, index: int, work: Work) -> Drawn:
+        body = work.drawn.bodies[index]
+        polygon = body.polygon
+        title = self._title(body, "forces.group_polygon", "forces.crank_polygon")
+        heading = self.style.heading(title, self.style.coefficient("F", polygon.board.scale, "n"))
+        text: list[list[Words]] = [[self.say("forces.no_forces")]]
+        if polygon.forces:
+            vectors = [
+                replace(s, bar=True) for s in (*(f.symbol for f in polygon.forces), *body.closing)
+            ]
+            *terms, last = _listed([[vector] for vector in vectors], " + ")
+            text = [[*terms, [*last, " = 0"]]]
+        if polygon.too_short:
+            text.append(
+                [self.say("forces.too_short"), *_listed([[s] for s in polygon.too_short], ", ")]
+            )
+        return Drawn(
+            heading,
+            self._tile(polygon.board.sketch, text),
+            {polygon.wanted.key: polygon.board.scale},
+        )
+
+    def lever(self, work: Work) -> Drawn:
+        lever, language = work.drawn.lever, self.style.language
+        scale, force = lever.diagram.board.scale, lever.force.symbol
+        heading = self.style.heading(
+            self.say("forces.lever"), self.style.coefficient("v", scale, "m_s")
+        )
+        sign = "−" if lever.moment.value < 0 else ""
+        moment: Words = [
+            replace(force, base="M"),
+            f" = {sign}",
+            force,
+            f"·{language.exact(lever.radius, 4)} = {self._value(lever.moment)}",
+        ]
+        text = [
+            *map(self._equation, lever.diagram.equations),
+            self._arms(lever.diagram, in_metres=False),
+            [moment],
+        ]
+        return Drawn(heading, self._tile(lever.diagram.sketch, text), {lever.wanted.key: scale})
+
+    def panels(self, trials: Sequence[Work], room: Room) -> Iterator[Panel[Work]]:
+        """The bodies, each followed by its polygon, and then the lever."""
+        for index, body in enumerate(trials[0].drawn.bodies):
+            name, weight = (
+                (f"group {body.name}", 1.6) if isinstance(body, Group) else ("crank", 0.8)
+            )
+            makers = partial(self.body, index), partial(self.polygon, index)
+            yield figure_panel(name, makers, trials, room, weight)
+        yield figure_panel("lever", [self.lever], trials, room, 1.6)
+
+    def _title(self, body: Group | Crank, of_group: str, of_crank: str) -> str:
+        return self.say(
+            of_group if isinstance(body, Group) else of_crank, links=body.name.replace(",", ", ")
+        )
+
+    def _tile(self, sketch: Sketch, text: list[list[Words]]) -> Tile:
+        """Each item of the text begins a line, and runs on over as many as it needs."""
+        box = bounds(sketch.shapes).grown(_LABEL_ROOM)
+        drawing = sketch_tile(sketch, box, self.style.paragraph([], NORMAL), self.style)
+        width = max(box.width, _LEAST_TEXT_WIDTH)
+        lines = [line for chunks in text for line in self.style.wrapped(chunks, width)]
+        return (
+            stacked([drawing, text_tile(self.style.paragraph(lines, NORMAL, "left"))])
+            if lines
+            else drawing
+        )
+
+    def _equation(self, equation: Equation) -> list[Words]:
+        """ΣM_B(2) = 0:  R = (G·h₁ − M)/l = 12 N"""
+        centre, links, symbol, terms, divisor, result = equation
+        whose = f"({', '.join(map(str, sorted(links)))})" if links else ""
+        chunks: list[Words] = [
+            ["Σ", Symbol("M", centre.base + centre.lower), f"{whose} = 0:  ", symbol, " = "]
+        ]
+        for index, (sign, name, arm) in enumerate(terms):
+            joint = ("−" if sign < 0 else "") if index == 0 else (" − " if sign < 0 else " + ")
+            opening = "(" if divisor and index == 0 else ""
+            chunks.append([opening + joint, name, *(("·", arm) if arm else ())])
+        if not terms:
+            return [[*chunks[0], "0"]]
+        if divisor:
+            chunks[-1] = [*chunks[-1], ")/", divisor]
+        return [*chunks, f" = {self._value(result)}"]
+
+    def _arms(self, diagram: BodyDiagram, in_metres: bool) -> list[Words]:
+        language, arms = self.style.language, []
+        for name, arm in diagram.arms.items():
+            paper = (
+                f"{language.number(arm.segment or 0, finest_mm(self.ruler))} {language.unit('mm')}"
+            )
+            arms.append((name, f" = {self._value(arm)} ({paper})" if in_metres else f" = {paper}"))
+        return _listed(arms, ";  ")
+
+    def _offset(self, force: Force, scale: float) -> list[Words]:
+        """e = M/F: how far a force has moved to take up a moment."""
+        symbol, language = force.symbol, self.style.language
+        distance = language.number(
+            abs(force.at - (force.moved_from or 0)), scale * finest_mm(self.ruler)
+        )
+        quotient = replace(symbol, base="M"), "/", symbol
+        return [
+            [replace(symbol, base="e"), " = ", *quotient, f" = {distance} {language.unit('m')}"]
+        ]
+
+    def _value(self, reading: Reading) -> str:
+        language = self.style.language
+        return (
+            f"{number_of(reading, self.ruler, language)} {language.unit(reading.tag.quantity.unit)}"
+        )
+
+
+def _listed(items: Sequence[Words], joint: str) -> list[Words]:
+    return [*([*item, joint] for item in items[:-1]), *items[-1:]]
