@@ -1,14 +1,162 @@
-from drafting.model.dynamics import Dynamics, Rotor
-from drafting.model.linkage import Linkage
-from kulman.jobfile.table import Table
+"""`[flywheel]` and `[start]` of a linkage, and `[rotor]`, which needs none."""
 
-SECTIONS = ("flywheel",)
-SCALES: tuple[str, ...] = ()
+from itertools import pairwise
+
+from drafting.model.dynamics import METHODS, Dynamics, Rotor, RunDown, RunUp, Shaft
+from drafting.model.flywheel import MATERIALS, SHAPES, Design
+from drafting.model.linkage import Linkage
+from drafting.model.starter import Starter
+from kulman.jobfile.table import Table, Value
+from kulman.jobfile.units import Kind
+
+SECTIONS = ("flywheel", "start", "rotor")
+SCALES: tuple[str, ...] = (
+    *("mu_phi_work", "mu_M", "mu_A", "mu_T", "mu_phi_inertia", "mu_J", "mu_T1"),
+    *("mu_phi_motion", "mu_omega", "mu_epsilon", "mu_l_flywheel"),
+    *("mu_phi_start", "mu_M_start", "mu_A_start", "mu_phi_run", "mu_t_start", "mu_omega_start"),
+    *("mu_t_run_up", "mu_M_run_up", "mu_n_run_up"),
+    *("mu_t_run_down", "mu_M_run_down", "mu_n_run_down"),
+)
+
+_OF_THE_WHEEL = ("shape", "material", "density", "rim_speed", "diameter", "ratio")
+_FLYWHEEL = ("fluctuation", "method", "positions", "true_motion", "shafts", *_OF_THE_WHEEL)
+_START = ("moment", "idle_speed", "speeds", "moments", "ratio", "speed", "turned", "loaded")
+_NEARLY = 0.95  # of the working speed, which a motor only approaches
+_LEAST_DIAMETER = 20.0  # mm
+_MOST_SHAFTS, _MOST_DISCS, _MOST_TIMES = 6, 6, 12
 
 
 def read_dynamics(job: Table, linkage: Linkage | None) -> Dynamics | None:
-    return None
+    if "flywheel" not in job:
+        if "start" in job:
+            raise job["start"].error("a start needs [flywheel], whose inertia it has to speed up")
+        return None
+    if linkage is None:
+        raise job["flywheel"].error("a flywheel needs a linkage; for shafts alone use [rotor]")
+    table = job["flywheel"].table(_FLYWHEEL)
+    if not 1e-6 <= (fluctuation := table["fluctuation"].number()) <= 1:
+        raise table["fluctuation"].error(_bad_fluctuation(fluctuation))
+    return Dynamics(
+        fluctuation,
+        table.get("method", Dynamics.method).choice(METHODS, "method"),
+        table["positions"].whole(6, 360) if "positions" in table else None,
+        table.get("true_motion", False).flag(),
+        tuple(Shaft(*_shaft(item)) for item in table.get("shafts", []).items()),
+        _design(table),
+        _starter(job["start"], abs(linkage.drive.speed)) if "start" in job else None,
+    )
+
+
+def _bad_fluctuation(value: float) -> str:
+    if value > 1:
+        return f'cannot be over 1, but is {value:g}; write a share, such as 0.02, "1/50" or "2 %"'
+    return f"must be greater than 0 (at least 1e-06), not {value:g}: no flywheel is heavy enough"
+
+
+def _shaft(value: Value) -> tuple[tuple[float, ...], float]:
+    """Its inertias, given as one or as a list, and its ratio."""
+    table = value.table(("inertia", "ratio"))
+    entry = table["inertia"]
+    items = _few(entry, _MOST_DISCS) if isinstance(entry.raw, list) else [entry]
+    return tuple(i.not_negative(Kind.INERTIA) for i in items), table.get("ratio", 1).positive()
+
+
+def _few(value: Value, most: int) -> list[Value]:
+    if not 1 <= len(items := value.items()) <= most:
+        raise value.error(f"expected from 1 to {most} items, not {len(items)}")
+    return items
+
+
+def _design(table: Table) -> Design:
+    def optional(key: str, kind: Kind) -> float | None:
+        return table[key].positive(kind) if key in table else None
+
+    diameter = round(1000 * (optional("diameter", Kind.LENGTH) or 0), 6)
+    if "diameter" in table and diameter < _LEAST_DIAMETER:
+        raise table["diameter"].error(f"must be at least {_LEAST_DIAMETER:g} mm")
+    return Design(
+        table.get("shape", Design.shape).choice(SHAPES, "shape"),
+        table["material"].choice(MATERIALS, "material") if "material" in table else None,
+        optional("density", Kind.NUMBER),
+        optional("rim_speed", Kind.SPEED),
+        diameter or None,
+        table.get("ratio", 1).positive(),
+    )
+
+
+def _starter(value: Value, working_speed: float) -> Starter:
+    table = value.table(_START)
+    speeds, moments = _characteristic(table)
+    usual = working_speed * (1 if len(speeds) == 1 else _NEARLY)
+    return Starter(
+        speeds,
+        moments,
+        table.get("ratio", 1).positive(),
+        table.get("speed", usual).positive(Kind.ANGULAR_SPEED),
+        table["turned"].number(Kind.ANGLE) if "turned" in table else None,
+        table.get("loaded", True).flag(),
+    )
+
+
+def _characteristic(table: Table) -> tuple[tuple[float, ...], tuple[float, ...]]:
+    if "speeds" not in table and "moments" not in table:
+        moment = table["moment"].positive(Kind.MOMENT)
+        if "idle_speed" in table:
+            return (0, table["idle_speed"].positive(Kind.ANGULAR_SPEED)), (moment, 0)
+        return (0,), (moment,)
+    if clash := next((key for key in ("moment", "idle_speed") if key in table), None):
+        raise table[clash].error("this key does not go with 'speeds' and 'moments'")
+    speeds = tuple(item.number(Kind.ANGULAR_SPEED) for item in table["speeds"].items())
+    moments = tuple(item.not_negative(Kind.MOMENT) for item in table["moments"].items())
+    if len(speeds) < 2 or speeds[0] or any(after <= before for before, after in pairwise(speeds)):
+        raise table["speeds"].error("expected two or more speeds that rise from 0")
+    if len(moments) != len(speeds):
+        raise table["moments"].error(f"there are {len(moments)} moments for {len(speeds)} speeds")
+    return speeds, moments
 
 
 def read_rotor(job: Table) -> Rotor | None:
-    return None
+    if "rotor" not in job:
+        return None
+    table = job["rotor"].table(("shafts", "resistance", "run_up", "run_down"))
+    items = _few(table["shafts"], _MOST_SHAFTS)
+    shafts = tuple(Shaft(inertias, 1 / ratio) for inertias, ratio in map(_shaft, items))
+    if shafts[0].rate != 1:
+        raise items[0].table()["ratio"].error("ratios count from the first shaft, so its own is 1")
+    if sum(shaft.reduced_inertia for shaft in shafts) < 1e-12:
+        raise table["shafts"].error("the shafts have no inertia")
+    if "run_up" not in table and "run_down" not in table:
+        raise job["rotor"].error("give [rotor.run_up], [rotor.run_down] or both")
+    resistance = table.get("resistance", 0).not_negative(Kind.MOMENT)
+    return Rotor(
+        shafts,
+        resistance,
+        _run_up(table["run_up"], resistance) if "run_up" in table else None,
+        _run_down(table["run_down"], Rotor(shafts, resistance)) if "run_down" in table else None,
+    )
+
+
+def _run_up(value: Value, resistance: float) -> RunUp:
+    table = value.table(("moment", "idle_speed", "times"))
+    if (moment := table["moment"].positive(Kind.MOMENT)) <= resistance:
+        cause = f"{moment:g} N·m is too weak to start: the resistance is {resistance:g} N·m"
+        raise table["moment"].error(cause)
+    items = _few(table["times"], _MOST_TIMES) if "times" in table else []
+    times = tuple(sorted({item.positive(Kind.TIME) for item in items}))
+    return RunUp(moment, table["idle_speed"].positive(Kind.ANGULAR_SPEED), times)
+
+
+def _run_down(value: Value, rotor: Rotor) -> RunDown:
+    table = value.table(("speed", "shaft", "moment", "time"))
+    if ("moment" in table) == ("time" in table):
+        raise value.error("give either the brake's 'moment' or the 'time' to stop in")
+    speed = table["speed"].positive(Kind.ANGULAR_SPEED)
+    shaft = table.get("shaft", 1).whole(1, len(rotor.shafts)) - 1
+    if "moment" in table:
+        read = table["moment"].not_negative if rotor.resistance else table["moment"].positive
+        return RunDown(speed, shaft, read(Kind.MOMENT), None)
+    time = table["time"].positive(Kind.TIME)
+    if rotor.resistance * time > rotor.inertia * speed:
+        alone = rotor.inertia * speed / rotor.resistance
+        raise table["time"].error(f"the resistance alone stops the rotor in {alone:.4g} s")
+    return RunDown(speed, shaft, None, time)

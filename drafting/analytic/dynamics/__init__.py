@@ -1,0 +1,1 @@
+"""Exact dynamics: the reduced model, steady running, the start, and rotor trains."""

@@ -1,0 +1,192 @@
+"""A figure of diagrams that stand one under another, and the scales that it can be drawn at."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from typing import Generic, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from drafting.graphic.dynamics.curves import Diagram
+from drafting.model.errors import JobError
+from drafting.model.job import Drawing
+from drafting.paper.geometry import Box, Point
+from drafting.paper.lettering import Symbol, Words
+from drafting.paper.shapes import Shape
+from drafting.paper.sketch import Callout, PointName, Sketch
+from sheets.labels import letter
+from sheets.layout.panel import Option, Panel, Size, Work
+from sheets.layout.room import Room
+from sheets.plots import Frame, Mark, Plot, caption, number_every
+from sheets.scales import round_scales, round_scales_from, scale_within
+from sheets.style import Style
+
+Scales = Mapping[str, float]
+
+REACH = 20.0  # mm left of the origin, for a quantity with its unit
+_HEIGHTS, _LOW_HEIGHTS = (50, 64, 84, 105, 130, 165), (14, 22, 34)  # mm, the most a curve spans
+_LENGTHS, _SHORT_LENGTHS = (140, 330), (55, 140)
+_POLE_DISTANCES = 18.0, 85.0  # rays from nearer are too steep to read; farther wastes paper
+_CAPTION_WIDTH = 105.0
+_WIDEST_GAP = 25.0
+_GRADUATION = 16.0  # mm between the values along an axis, at the least
+
+
+class Extent(NamedTuple):
+    """The lowest and the highest value of a diagram, its axis included, and the span to fit."""
+
+    low: float
+    high: float
+    span: float
+
+    @staticmethod
+    def of(*values: ArrayLike, usual: float = 1.0) -> "Extent":
+        """A curve that is nothing beside the `usual` size of its quantity is a flat line."""
+        together = np.concatenate([np.ravel(part) for part in (0.0, *values)])
+        low, high = float(together.min()), float(together.max())
+        return Extent(low, high, high - low if high - low > 1e-7 * usual else usual)
+
+    def frame(self, length: float, scale: float, reach: float = REACH) -> Frame:
+        return Frame(length, self.low / scale, self.high / scale, max(reach, REACH))
+
+
+class DiagramFigure(ABC, Generic[Work]):
+    name: str
+
+    def __init__(self, drawing: Drawing, style: Style) -> None:
+        self.fixed = drawing.scales
+        self.style = style
+        self.say = style.language.say
+
+    @abstractmethod
+    def choices(self, lengths: tuple[float, float], height: float) -> Iterable[Scales]:
+        """Scales at which the abscissa is between the `lengths` and no curve is over `height`."""
+
+    @abstractmethod
+    def frames(self, scales: Scales) -> list[Frame]: ...
+
+    @abstractmethod
+    def fill(self, work: Work, plots: Sequence[Plot]) -> None:
+        """Draw a diagram in each of the frames."""
+
+    def origins(self, frames: Sequence[Frame], gap: float) -> list[Point]:
+        origins, top = [], 0.0
+        for frame in frames:
+            origins.append(1j * (top - frame.box.top))
+            top -= frame.box.height + gap
+        return origins
+
+    def join(self, work: Work, sketch: Sketch, origins: Sequence[Point]) -> None:
+        """Draw what runs from one diagram to another."""
+
+    def trial(self) -> Scales:
+        return next(iter(self.choices(_LENGTHS, _HEIGHTS[2])))
+
+    def panel(self, room: Room) -> Panel[Work]:
+        """Small diagrams are offered only on a sheet that is small itself."""
+        sizes: list[tuple[tuple[float, float], float]] = [(_LENGTHS, h) for h in _HEIGHTS]
+        small = [(n, h) for n in (_LENGTHS, _SHORT_LENGTHS) for h in _LOW_HEIGHTS + _HEIGHTS]
+        for offered in (sizes, small):
+            choices = {tuple(s.items()): s for size in offered for s in self.choices(*size)}
+            if options := [o for o in map(self._option, choices.values()) if room.holds(o.least)]:
+                return Panel(self.name, options)
+        key = next((key for key in self.trial() if key in self.fixed), "size")
+        raise JobError(f"drawing.{key}", f"the figure '{self.name}' is larger than the sheet")
+
+    def abscissas(self, key: str, extent: float, lengths: tuple[float, float]) -> list[float]:
+        return [self.fixed[key]] if key in self.fixed else round_scales(extent, *lengths)
+
+    def ordinate(self, key: str, extent: Extent, height: float) -> float:
+        return self.fixed.get(key) or scale_within(extent.span, height)
+
+    def about_a_pole(
+        self, curve: tuple[str, Extent], integral: tuple[str, Extent], per_mm: float, height: float
+    ) -> dict[str, float]:
+        """Scales for a curve and its integral, where H = μ_integral / (μ_curve·`per_mm`)."""
+        first, second = self.ordinate(*curve, height), self.ordinate(*integral, height)
+        nearest, farthest = _POLE_DISTANCES
+        farthest = min(farthest, 2.5 * height)
+        if curve[0] not in self.fixed:
+            first = next(round_scales_from(max(first, second / per_mm / farthest)))
+        if integral[0] not in self.fixed:
+            second = next(round_scales_from(max(second, first * per_mm * nearest)))
+        return {curve[0]: first, integral[0]: second}
+
+    def title(self, plot: Plot, key: str, *coefficients: tuple[str, float, str]) -> None:
+        plot.sketch.draw(*self.heading(key, plot, coefficients, plot.box.top))
+
+    def heading(
+        self, key: str, plot: Plot, coefficients: Iterable[tuple[str, float, str]], top: float
+    ) -> list[Shape]:
+        words = [self.style.coefficient(*coefficient) for coefficient in coefficients]
+        text = caption(self.say(key), words, self.style)
+        return text.centred(complex(max(plot.frame.length, text.width + 6) / 2, top))
+
+    def _box(self, frames: Sequence[Frame], gap: float) -> Box:
+        boxes = (frame.box._replace(right=max(frame.box.right, _CAPTION_WIDTH)) for frame in frames)
+        return Box.union(map(Box.moved, boxes, self.origins(frames, gap)))
+
+    def _option(self, scales: Scales) -> Option[Work]:
+        frames = self.frames(scales)
+        least, most = (self._box(frames, gap) for gap in (0, _WIDEST_GAP))
+        length, spans = frames[0].length, [max(frame.high - frame.low, 10) for frame in frames]
+        shape = math.log(length / max(spans[:3]) / 2.5)  # best about that much longer than high
+        merit = 0.4 * math.log(length) + 0.3 * sum(map(math.log, spans)) - 0.35 * shape**2
+        sizes = Size(least.width, least.height), Size(most.width, most.height)
+        return Option(*sizes, merit, partial(self._draw, frames), scales)
+
+    def _draw(self, frames: Sequence[Frame], work: Work, room: Size) -> list[Shape]:
+        least, most = (self._box(frames, gap).height for gap in (0, _WIDEST_GAP))
+        gap = _WIDEST_GAP * min(1, max(0, room.height - least) / max(most - least, 1))
+        plots, origins = [Plot(frame, self.style) for frame in frames], self.origins(frames, gap)
+        self.fill(work, plots)
+        sketch = Sketch()
+        for plot, origin in zip(plots, origins, strict=True):
+            sketch.include(plot.sketch, origin)
+        self.join(work, sketch, origins)
+        return letter(sketch, self.style, self._box(frames, gap))
+
+
+def numbered(diagram: Diagram, abscissas: Mapping[str, float]) -> Iterator[Mark]:
+    """As many of the positions as there is room to number."""
+    for name, x in list(abscissas.items())[:: number_every(len(abscissas), diagram.length)]:
+        yield Mark(name, x, diagram.point(x).imag)
+
+
+def show(plot: Plot, diagram: Diagram, abscissas: Mapping[str, float]) -> None:
+    """A diagram over a whole cycle, which ends at the position that it began with."""
+    plot.sketch.include(diagram.sketch)
+    end = Mark(next(iter(abscissas)), diagram.length, float(diagram.ys[-1]))
+    plot.number([*numbered(diagram, abscissas), end])
+
+
+def name_curve(plot: Plot, symbol: Symbol, at: Point, side: Point = 0) -> None:
+    plot.sketch.label(PointName(symbol, at, 0.4, side=side or (1j if at.imag >= 0 else -1j)))
+
+
+def name_line(plot: Plot, words: Words, start: Point, end: Point, share: float = 0.5) -> None:
+    plot.sketch.label(Callout(words, start, end if end != start else start + 1, share=share))
+
+
+def peak(diagram: Diagram) -> Point:
+    """The curve's farthest point from its axis, away from both ends."""
+    inner = (diagram.xs > 0.08 * diagram.length) & (diagram.xs < 0.8 * diagram.length)
+    return diagram.point(float(diagram.xs[inner][abs(diagram.ys[inner]).argmax()]))
+
+
+def graduate(plot: Plot, across: float, up: float, ordinate: bool = True) -> None:
+    """Round values along the axes, whose coefficients these are. Rays leave no room on an ordinate."""
+
+    def marks(low: float, high: float, scale: float) -> Iterator[tuple[str, float]]:
+        step = next(round_scales_from(_GRADUATION * scale))
+        for n in range(math.ceil(low * scale / step), math.floor(high * scale / step + 1e-6) + 1):
+            if n:
+                yield plot.style.language.exact(n * step), n * step / scale
+
+    frame = plot.frame
+    below = -1.0 if frame.high <= 0 else 0.0  # a curve under the axis leaves its upper side free
+    plot.number(Mark(name, x, below) for name, x in [("0", 0.0), *marks(0, frame.length, across)])
+    if ordinate:
+        plot.graduate(marks(frame.low, frame.high, up))

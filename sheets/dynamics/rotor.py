@@ -1,0 +1,163 @@
+"""The sheet of a rotor train: its scheme, its run-up and its run-down."""
+
+from collections.abc import Iterator
+
+from drafting.checks.check import Check
+from drafting.model.dynamics import RPM, DynamicKind, Rotor
+from drafting.model.job import Job
+from drafting.paper.lettering import Symbol, Words
+from sheets.check_table import check_table
+from sheets.dynamics.figure import Scales
+from sheets.dynamics.runs import RunDownFigure, RunUpFigure
+from sheets.dynamics.terms import Terms
+from sheets.dynamics.train import inertia_symbols, train_panel
+from sheets.dynamics.values import Values
+from sheets.layout.pages import lay_out
+from sheets.layout.panel import Order
+from sheets.layout.room import Room
+from sheets.layout.table import Table, table_pieces
+from sheets.style import Style
+from sheets.topic import Topic
+from title_blocks import SIZES
+
+_USUAL_SIZE = "A2"
+_NEARLY = 0.95  # of the final speed
+
+
+def draw_rotor(job: Job, style: Style) -> Topic:
+    assert job.rotor is not None
+    runs, size = _Runs(job, job.rotor, style), job.drawing.size
+    room = Room(SIZES[size or _USUAL_SIZE])
+    trial = {key: scale for figure in runs.figures for key, scale in figure.trial().items()}
+    train = train_panel(job.rotor, style, room)
+    diagrams = [figure.panel(room) for figure in runs.figures]
+    values = table_pieces("rotor calculation", runs.calculation, trial, style, room)
+    errors = table_pieces("errors", runs.errors, trial, style, room)
+    orders: list[Order[Scales]] = [
+        (train, *diagrams, *values, *errors),
+        (train, *values, *diagrams, *errors),
+        (train, *values, *errors, *diagrams),
+        (*diagrams, train, *values, *errors),
+    ]
+    title = style.language.say("rotor." + "_and_".join(figure.section for figure in runs.figures))
+    scales, sheets = lay_out(orders, (), title, size, lambda scales: scales)
+    results = {"rotor": runs.results()}
+    return Topic(sheets, runs.checks(scales), scales, results=results, answers=list(runs.answers()))
+
+
+class _Runs:
+    def __init__(self, job: Job, rotor: Rotor, style: Style) -> None:
+        self.rotor = rotor
+        self.drawing = drawing = job.drawing
+        self.language = style.language
+        self.terms = Terms(style.language)
+        self.up = rotor.run_up and RunUpFigure(rotor, rotor.run_up, drawing, style)
+        self.down = rotor.run_down and RunDownFigure(rotor, rotor.run_down, drawing, style)
+        self.figures = [figure for figure in (self.up, self.down) if figure]
+
+    def checks(self, scales: Scales) -> list[Check]:
+        return [check for figure in self.figures for check in figure.checks(scales)]
+
+    def errors(self, scales: Scales) -> Table:
+        rows = [(self._name(check), check) for check in self.checks(scales)]
+        return check_table({"": rows}, self.language, self.drawing)
+
+    def _name(self, check: Check) -> Words:
+        quantity, time = check.reading.tag
+        if quantity.of:
+            return [self.terms.symbol("M", "brake", quantity.of)]
+        at = f", t = {self.language.exact(float(time))} {self.language.unit('s')}" if time else ""
+        return self.terms.of[quantity.kind], at
+
+    def calculation(self, scales: Scales) -> Table:
+        rotor, values = self.rotor, Values(self.language, "rotor_table")
+        for number, (shaft, symbols) in enumerate(
+            zip(rotor.shafts, inertia_symbols(rotor), strict=True), 1
+        ):
+            for inertia, symbol in zip(shaft.inertias, symbols, strict=True):
+                values.add("inertia", [symbol], inertia, "kg_m2", shaft=number)
+            if number > 1:
+                ratio = (
+                    Symbol("u", f"1{number}"),
+                    " = ",
+                    Symbol("ω", "1"),
+                    "/",
+                    Symbol("ω", str(number)),
+                )
+                values.add("ratio", ratio, 1 / shaft.rate, "one")
+        values.add(
+            "reduced", [self.terms.symbol("J", "reduced"), " = ΣJ/u²"], rotor.inertia, "kg_m2"
+        )
+        if rotor.resistance:
+            values.add("resistance", [self.terms.symbol("M", "resisting")], rotor.resistance, "n_m")
+        if self.up:
+            self._run_up(values, self.up, scales)
+        if self.down:
+            self._run_down(values, self.down, scales)
+        return values.table()
+
+    def _run_up(self, values: Values, figure: RunUpFigure, scales: Scales) -> None:
+        run, motor, terms = figure.run(scales), figure.motor, self.terms
+        moment, speed = Symbol("M", "0"), terms.of[DynamicKind.ROTOR_SPEED]
+        values.subheading("run_up")
+        values.add("at_rest", [moment], motor.moment, "n_m")
+        values.add("idle", [Symbol("n", "0")], motor.idle_speed / RPM, "rpm")
+        values.add("final", [Symbol("n", "∞")], run.final * run.scales.speed, "rpm")
+        formula = "T = ", terms.symbol("J", "reduced"), "·", Symbol("ω", "0"), "/", moment
+        values.add("constant", formula, run.time_constant.value, "s")
+        values.add("nearly", "3T", 3 * run.time_constant.value, "s")
+        law = speed, " = ", Symbol("n", "∞"), "(1 − ", Symbol("e", upper="−t/T"), ")"
+        for time, reading in run.speed.readings.items():
+            values.add("speed", law, reading.value, "rpm", time=self.language.exact(float(time)))
+
+    def _run_down(self, values: Values, figure: RunDownFigure, scales: Scales) -> None:
+        run, brake, terms = figure.run(scales), figure.brake, self.terms
+        time, total = terms.of[DynamicKind.STOP_TIME], terms.of[DynamicKind.BRAKE_MOMENT]
+        momentum = " = ", terms.symbol("J", "reduced"), "·", Symbol("ω", "1"), "/"
+        values.subheading("run_down")
+        values.add("initial", [terms.of[DynamicKind.ROTOR_SPEED]], brake.speed / RPM, "rpm")
+        if run.time:
+            symbol = terms.symbol("M", "brake", brake.shaft + 1)
+            values.add("brake", [symbol], brake.moment or 0, "n_m", shaft=brake.shaft + 1)
+            values.add("total", [total], -run.moment.values[0], "n_m")
+            values.add("time", [time, *momentum, total], run.time.value, "s")
+        elif run.total:
+            values.add("time", [time], figure.duration, "s")
+            values.add("total", [total, *momentum, time], run.total.value, "n_m")
+            for number, reading in enumerate(run.brakes, 1):
+                symbol = terms.symbol("M", "brake", number)
+                values.add("brake", [symbol], reading.value, "n_m", shaft=number)
+
+    def results(self) -> dict[str, object]:
+        results: dict[str, object] = {"reduced_inertia": self.rotor.inertia}
+        if self.up:
+            rise = self.up.exact
+            results["run_up"] = {
+                "time_constant": rise.time_constant,
+                "final_speed": rise.final_speed,
+                "time_to_95_percent": rise.time_to(_NEARLY),
+                "speeds": [
+                    {"time": time, "omega": rise.speed(time), "rpm": rise.speed(time) / RPM}
+                    for time in self.up.times
+                ],
+            }
+        if self.down:
+            time, moments, turns = self.down.exact
+            results["run_down"] = {
+                "time": time,
+                "moment": moments[self.down.brake.shaft],
+                "moments": list(moments),
+                "turns": turns,
+            }
+        return results
+
+    def answers(self) -> Iterator[str]:
+        yield f"Reduced inertia {self.rotor.inertia:.5g} kg·m²."
+        if self.up:
+            rise = self.up.exact
+            speeds = ", ".join(f"{rise.speed(t) / RPM:.5g} rpm at {t:g} s" for t in self.up.times)
+            yield f"Run-up: time constant {rise.time_constant:.4g} s; {speeds}."
+        if self.down:
+            time, moments, _ = self.down.exact
+            brakes = " or ".join(f"{m:.4g} N·m on shaft {n}" for n, m in enumerate(moments, 1))
+            yield f"Run-down in {time:.4g} s under a brake of {brakes}."

@@ -1,0 +1,131 @@
+"""The diagrams of a rotor train: the moment in time, and the speed as its integral."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from drafting.analytic.dynamics.rotor import run_down, run_up
+from drafting.checks.check import Check
+from drafting.checks.dynamics import check_run_down, check_run_up
+from drafting.graphic.dynamics.rotor import SETTLED, RotorScales, RunningDown, RunningUp
+from drafting.model.dynamics import RPM, DynamicKind, Rotor, RunDown, RunUp
+from drafting.model.job import Drawing
+from drafting.paper.lettering import Symbol
+from drafting.paper.marks import dot
+from sheets.dynamics.figure import DiagramFigure, Extent, Scales, graduate, name_curve, name_line
+from sheets.dynamics.terms import Terms
+from sheets.plots import Frame, Plot, named
+from sheets.style import Style
+
+
+class RunFigure(DiagramFigure[Scales]):
+    """A run's constructions depend on its own scales alone, so the scales are all its work."""
+
+    section: str
+
+    def __init__(
+        self, rotor: Rotor, drawing: Drawing, style: Style, sizes: tuple[float, float, float]
+    ) -> None:
+        """`sizes` are the duration, the greatest moment with its sign, and the greatest speed."""
+        super().__init__(drawing, style)
+        self.rotor = rotor
+        self.drawing = drawing
+        self.terms = Terms(style.language)
+        self.duration, moment, speed = sizes
+        self.moment = Extent.of(moment, usual=abs(moment))
+        self.speed = Extent.of(speed / RPM, usual=speed)
+        self.keys = [f"mu_{letter}_{self.section}" for letter in "tMn"]
+
+    def own(self, scales: Scales) -> RotorScales:
+        return RotorScales(*(scales[key] for key in self.keys))
+
+    def choices(self, lengths: tuple[float, float], height: float) -> Iterator[Scales]:
+        time, moment, speed = self.keys
+        for scale in self.abscissas(time, self.duration, lengths):
+            per_mm = scale / (RPM * self.rotor.inertia)
+            curves = (moment, self.moment), (speed, self.speed)
+            yield {time: scale, **self.about_a_pole(*curves, per_mm, height)}
+
+    def frames(self, scales: Scales) -> list[Frame]:
+        own = self.own(scales)
+        length, reach = self.duration / own.time, own.pole_distance(self.rotor.inertia)
+        return [
+            self.moment.frame(length, own.moment, reach),
+            self.speed.frame(length, own.speed, reach + 4),
+        ]
+
+    def plot(self, run: RunningUp | RunningDown, plots: Sequence[Plot]) -> None:
+        time, (moments, speeds) = ("t", run.scales.time, "s"), plots
+        parts = (
+            (moments, run.moment, self.terms.symbol("M", "reduced"), "n_m", "moment"),
+            (speeds, run.speed, self.terms.of[DynamicKind.ROTOR_SPEED], "rpm", "speed"),
+        )
+        for plot, diagram, symbol, unit, title in parts:
+            plot.sketch.include(diagram.sketch)
+            start = -run.pole_distance if plot is moments else 0
+            plot.axes(named(symbol, unit, self.style), named(Symbol("t"), "s", self.style), start)
+            graduate(plot, run.scales.time, diagram.board.scale, ordinate=plot is speeds)
+            coefficient = symbol.base, diagram.board.scale, unit
+            self.title(plot, f"rotor.{self.section}_{title}", coefficient, time)
+        moments.pole(run.pole_distance)
+
+
+class RunUpFigure(RunFigure):
+    name, section = "run-up", "run_up"
+
+    def __init__(self, rotor: Rotor, motor: RunUp, drawing: Drawing, style: Style) -> None:
+        self.motor = motor
+        self.exact = exact = run_up(rotor, motor)
+        duration = max(SETTLED * exact.time_constant, *motor.times, 0)
+        sizes = duration, motor.moment - rotor.resistance, exact.final_speed
+        super().__init__(rotor, drawing, style, sizes)
+        # Where the job names no times: one, two and three time constants, to two digits.
+        self.times = motor.times or tuple(
+            float(f"{n * exact.time_constant:.2g}") for n in (1, 2, 3)
+        )
+
+    def run(self, scales: Scales) -> RunningUp:
+        motor = replace(self.motor, times=self.times)
+        return RunningUp(self.rotor, motor, self.duration, self.own(scales), self.drawing)
+
+    def checks(self, scales: Scales) -> list[Check]:
+        return check_run_up(self.run(scales).readings(), self.exact, self.drawing.tolerance)
+
+    def fill(self, work: Scales, plots: Sequence[Plot]) -> None:
+        run, exact, (moments, speeds) = self.run(work), self.style.language.exact, plots
+        self.plot(run, plots)
+        at_rest = run.moment.point(0)
+        name_curve(moments, Symbol(exact(run.moment.values[0], 4)), at_rest, 1 + 1j)
+        constant = f"T = {exact(run.time_constant.value, 4)} {self.style.language.unit('s')}"
+        name_line(speeds, constant, 1j * run.final, run.knee)
+        for time, x in run.abscissas.items():
+            point = run.speed.point(x)
+            speeds.sketch.draw(dot(point))
+            name_curve(speeds, Symbol(exact(run.speed.readings[time].value, 4)), point, 1 - 1j)
+
+
+class RunDownFigure(RunFigure):
+    name, section = "run-down", "run_down"
+
+    def __init__(self, rotor: Rotor, brake: RunDown, drawing: Drawing, style: Style) -> None:
+        self.brake = brake
+        self.exact = exact = run_down(rotor, brake)
+        sizes = exact.time, -exact.moments[0] - rotor.resistance, brake.speed
+        super().__init__(rotor, drawing, style, sizes)
+
+    def run(self, scales: Scales) -> RunningDown:
+        return RunningDown(self.rotor, self.brake, self.own(scales), self.drawing.ruler)
+
+    def checks(self, scales: Scales) -> list[Check]:
+        readings = self.run(scales).readings()
+        return check_run_down(readings, self.rotor, self.exact, self.drawing.tolerance)
+
+    def fill(self, work: Scales, plots: Sequence[Plot]) -> None:
+        run, language, (moments, speeds) = self.run(work), self.style.language, plots
+        self.plot(run, plots)
+        moment = -run.total.value if run.total else float(run.moment.values[0])
+        time = run.time.value if run.time else self.duration
+        level, stop = run.moment.point(0), run.speed.length
+        words = f" = {language.exact(moment, 4)} {language.unit('n_m')}"
+        name_line(moments, [self.terms.symbol("M", "reduced"), words], level, stop + level)
+        words = f" = {language.exact(time, 4)} {language.unit('s')}"
+        name_line(speeds, [self.terms.of[DynamicKind.STOP_TIME], words], run.speed.point(0), stop)

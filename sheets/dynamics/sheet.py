@@ -1,0 +1,79 @@
+"""The dynamics sheet's figures, in reading order."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+
+from sheets.dynamics.answers import answers, results, warnings
+from sheets.dynamics.diagrams import EnergyFigure, InertiaFigure, MotionFigure
+from sheets.dynamics.start import draw_start
+from sheets.dynamics.tables import Tables
+from sheets.dynamics.wheel import wheel_panel
+from sheets.dynamics.wittenbauer import WittenbauerFigure
+from sheets.dynamics.work import Machine, Work
+from sheets.kinematics.work import Subject
+from sheets.layout.pages import lay_out
+from sheets.layout.paging import DEFAULT_SIZE
+from sheets.layout.panel import Order, Piece
+from sheets.layout.room import Room
+from sheets.layout.table import Table, table_pieces
+from sheets.style import Style
+from sheets.topic import Topic
+from title_blocks import SIZES
+
+
+@dataclass(frozen=True)
+class DynamicsTopic(Topic):
+    work: Work = field(kw_only=True)
+
+    def crank_motion(self, turned: float) -> tuple[float, float]:
+        """The crank's true ω and ε, counter-clockwise, so many degrees after position 0."""
+        sense = self.work.machine.subject.linkage.drive.sense
+        omega, epsilon = self.work.running.crank_motion(turned)
+        return sense * omega, sense * epsilon
+
+
+def draw_dynamics(subject: Subject, style: Style) -> DynamicsTopic:
+    job = subject.job
+    assert job.dynamics is not None
+    machine = Machine(subject, job.dynamics)
+    room = Room(SIZES[job.drawing.size or DEFAULT_SIZE])
+    kinds = (
+        (WittenbauerFigure, MotionFigure)
+        if job.dynamics.method == "wittenbauer"
+        else (EnergyFigure, InertiaFigure, MotionFigure)
+    )
+    figures = [kind(machine, style) for kind in kinds]
+    trial = Work(machine, {key: scale for f in figures for key, scale in f.trial().items()})
+
+    def table(name: str, make: Callable[[Tables], Table]) -> list[Piece[Work]]:
+        return table_pieces(
+            name, lambda work: make(Tables(work, style.language)), trial, style, room
+        )
+
+    *energy, motion = (figure.panel(room) for figure in figures)
+    wheel = [wheel_panel(trial, trial.flywheel, style, room)] if trial.flywheel else []
+    values = table("dynamics by position", Tables.by_position)
+    calculation = table("flywheel calculation", Tables.calculation)
+    errors = *table("flywheel methods", Tables.methods), *table("errors", Tables.errors)
+    orders: list[Order[Work]] = [
+        (*energy, motion, *wheel, *values, *calculation, *errors),
+        (*energy, motion, *values, *wheel, *calculation, *errors),
+        (*energy, *values, motion, *wheel, *calculation, *errors),
+        (*energy, *wheel, motion, *values, *calculation, *errors),
+        (*energy, *calculation, *wheel, motion, *values, *errors),
+    ]
+    title = style.language.say("dynamics.title")
+    work, sheets = lay_out(orders, (), title, job.drawing.size, partial(Work, machine))
+    start = Topic([], [], {})
+    if job.dynamics.starter:
+        start = draw_start(work, job.dynamics.starter, style, room)
+    return DynamicsTopic(
+        [*sheets, *start.sheets],
+        [*work.checks, *start.checks],
+        {**work.scales, **start.scales},
+        list(warnings(work)),
+        {"dynamics": results(work), **start.results},
+        [*answers(work), *start.answers],
+        work=work,
+    )

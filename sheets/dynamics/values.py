@@ -1,0 +1,37 @@
+"""A table of a calculation: each quantity with its formula, its unit and its value."""
+
+from collections.abc import Iterable
+
+from drafting.paper.lettering import Symbol, Words
+from sheets.language import Language
+from sheets.layout.table import Row, Table
+
+_DIGITS = 4
+
+
+class Values:
+    """Names are the phrases of one `section`."""
+
+    def __init__(self, language: Language, section: str) -> None:
+        self._language = language
+        self._section = section
+        self._rows: list[Row] = []
+
+    def add(self, name: str, formula: Words, value: float, unit: str, **words: object) -> None:
+        language = self._language
+        said = language.say(f"{self._section}.{name}", **words)
+        self._rows.append([said, formula, language.unit(unit), language.exact(value, _DIGITS)])
+
+    def subheading(self, name: str) -> None:
+        self._rows.append([self._language.say(f"{self._section}.{name}")])
+
+    def table(self, notes: Iterable[Words] = ()) -> Table:
+        say = self._language.say
+        columns = "tables.quantity", "dynamics.formula", "tables.unit", "dynamics.value"
+        headings = [[say(key)] for key in columns]
+        title = say(f"{self._section}.title")
+        return Table(title, headings, self._rows, list(notes), flush_left=True)
+
+
+def squared(symbol: Symbol) -> Symbol:
+    return Symbol(symbol.base, symbol.lower, "2")

@@ -1,0 +1,97 @@
+"""Steady running on the board at one set of scales, with its flywheel and its checks."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+import numpy as np
+
+from drafting.analytic.dynamics.reduced import Reduced, indicated_work
+from drafting.analytic.dynamics.steady import Steady
+from drafting.checks.check import Check
+from drafting.checks.dynamics import check_steady
+from drafting.graphic.dynamics.reduction import Plans, Reduction
+from drafting.graphic.dynamics.steady import SteadyRunning, SteadyScales, enough_plans
+from drafting.model.dynamics import Dynamics
+from drafting.model.flywheel import Flywheel, size_flywheel
+from drafting.model.quantity import Kind
+from sheets.kinematics.work import Subject
+from sheets.scales import scale_within
+
+# The keys of `SteadyScales` in [drawing].
+STEADY_SCALES = (
+    *("mu_phi_work", "mu_M", "mu_A", "mu_T", "mu_phi_inertia", "mu_J", "mu_T1"),
+    *("mu_phi_motion", "mu_omega", "mu_epsilon"),
+)
+_PLAN_SIZE = 200.0  # mm, the most for the longest vector of a plan, and for the longest link
+
+
+class Machine:
+    """What does not depend on the scales: the reduced model, both ways, and a rough copy."""
+
+    def __init__(self, subject: Subject, dynamics: Dynamics) -> None:
+        job = subject.job
+        self.subject = subject
+        self.dynamics = dynamics
+        self.drawing = job.drawing
+        self.regime = dynamics.regime(subject.linkage, subject.chain.structure.pivot)
+        self.exact = Steady(Reduced(subject.loading), self.regime)
+        self.indicated_work = indicated_work(subject.loading)
+
+        rough = Plans(subject.sweep, 1, 1, 0)
+        reduction = Reduction(subject.loads, job.loads, job.gravity)
+        tolerance = job.drawing.tolerance
+        count = dynamics.positions or enough_plans(reduction, rough, self.regime, tolerance)
+        self.plans = Plans(subject.sweep, *self._plan_scales(rough), job.drawing.ruler)
+        self.model = reduction.model(self.plans, count)
+        self.rough = SteadyRunning(self.model, self.regime, dynamics.method, SteadyScales(), 0)
+
+    @property
+    def engine(self) -> bool:
+        return self.exact.reduced.cycle_work > 0
+
+    @cached_property
+    def usual_energy(self) -> float:
+        """Against which a change of energy is large, or is rounding noise."""
+        inertia = self.regime.constant_inertia + self.rough.inertia.ys.max()
+        return float(inertia * self.regime.swing + np.ptp(self.rough.works.work.ys)) or 1.0
+
+    def _plan_scales(self, rough: Plans) -> tuple[float, float]:
+        """The job's own, or those of plans that fill a page."""
+        linkage, fixed = self.subject.linkage, self.drawing.scales
+        speeds = (
+            reading.value
+            for turned in range(0, 360, 30)
+            for quantity, reading in rough.at(turned).readings.items()
+            if quantity.kind is Kind.VELOCITY
+        )
+        fastest = max(speeds, default=0) or self.regime.speed * linkage.size
+        return (
+            fixed.get("mu_l") or scale_within(linkage.size, _PLAN_SIZE),
+            fixed.get("mu_v") or scale_within(fastest, _PLAN_SIZE),
+        )
+
+
+class Work:
+    def __init__(self, machine: Machine, scales: Mapping[str, float]) -> None:
+        self.machine = machine
+        self.scales = scales
+        method = machine.dynamics.method
+        # The methods that are not drawn are worked at the scales of the one that is.
+        chosen = {"mu_T1": scales["mu_T"], **scales}
+        steady = SteadyScales(*(chosen[key] for key in STEADY_SCALES))
+        self.running = SteadyRunning(
+            machine.model, machine.regime, method, steady, machine.drawing.ruler
+        )
+
+    @cached_property
+    def flywheel(self) -> Flywheel | None:
+        """Sized for the sheet's own value."""
+        if not (inertia := self.running.flywheel):
+            return None
+        return size_flywheel(self.machine.dynamics.design, inertia, self.machine.regime.fastest)
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        machine = self.machine
+        method, tolerance = machine.dynamics.method, machine.drawing.tolerance
+        return check_steady(self.running, machine.exact, method, tolerance)
