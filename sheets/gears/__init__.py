@@ -1,0 +1,1 @@
+"""The gear sheet: the mesh of a spur pair, and the kinematics of trains."""

@@ -1,0 +1,92 @@
+"""What the gears add to results.json and to the summary."""
+
+import math
+from collections.abc import Iterator
+
+from drafting.analytic.gears import conditions, willis
+from drafting.analytic.gears.trains import SolvedTrain
+from drafting.model.gears.train import Stage
+from sheets.gears.work import PairSubject, Subject
+
+_OF_THE_MESH = (
+    "shifts",
+    "least_shifts",
+    "centre_distance",
+    "reference_diameters",
+    "base_diameters",
+    "pitch_diameters",
+    "tip_diameters",
+    "root_diameters",
+    "thicknesses",
+    "tip_thicknesses",
+    "contact_ratio",
+    "root_sliding",
+)
+
+
+def results(subject: Subject) -> dict[str, object]:
+    found: dict[str, object] = {"gears": _pair(subject.pair)} if subject.pair else {}
+    for name, solved in subject.trains.items():
+        stages = [_stage(candidates) for candidates in solved.candidates]
+        found[name] = (stages[0] if name == "planetary" else {"stages": stages}) | _train(solved)
+    return found
+
+
+def _pair(subject: PairSubject) -> dict[str, object]:
+    mesh = subject.mesh
+    return {
+        "module": subject.pair.module,
+        "teeth": list(subject.pair.teeth),
+        "working_pressure_angle": math.degrees(mesh.working_angle),
+        **{key: getattr(mesh, key).tolist() for key in _OF_THE_MESH},
+        "effective_contact_ratio": mesh.effective_contact_ratio,
+        "faults": [{"kind": fault.kind, "wheel": fault.wheel or None} for fault in subject.faults],
+    }
+
+
+def _stage(candidates: list[Stage]) -> dict[str, object]:
+    stage, *others = candidates
+    found = _set(stage) | {"efficiency": willis.stage_efficiency(stage)}
+    if stage.scheme:
+        found |= {
+            "scheme": stage.scheme.value,
+            "planets": stage.planets,
+            "input": stage.moving[0],
+            "fixed": stage.fixed,
+            "broken_conditions": conditions.broken(stage),
+            "runners_up": [_set(other) for other in others],
+        }
+    return found
+
+
+def _set(stage: Stage) -> dict[str, object]:
+    return {"teeth": list(stage.teeth), "ratio": willis.stage_ratio(stage)}
+
+
+def _train(solved: SolvedTrain) -> dict[str, object]:
+    arrangement = solved.arrangement
+    return {
+        "teeth": [wheel.teeth for wheel in arrangement.wheels],
+        "ratio": willis.train_ratio(arrangement),
+        "efficiency": willis.train_efficiency(arrangement),
+        "speeds": willis.speeds(arrangement),
+    }
+
+
+def answers(subject: Subject) -> Iterator[str]:
+    if subject.pair:
+        mesh = subject.pair.mesh
+        yield (
+            f"Gear pair: shifts {mesh.shifts[0]:.4g} and {mesh.shifts[1]:.4g}, "
+            f"centre distance {1000 * mesh.centre_distance:.3f} mm, "
+            f"pressure angle {math.degrees(mesh.working_angle):.3f} deg, "
+            f"contact ratio {mesh.effective_contact_ratio:.3f}"
+        )
+    for name, solved in subject.trains.items():
+        arrangement = solved.arrangement
+        teeth = ", ".join(str(wheel.teeth) for wheel in arrangement.wheels)
+        yield (
+            f"{name.capitalize()}: teeth {teeth}; "
+            f"ratio {willis.train_ratio(arrangement):.5g} from {arrangement.input} to "
+            f"{arrangement.output}, efficiency {willis.train_efficiency(arrangement):.3f}"
+        )

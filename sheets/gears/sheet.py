@@ -1,0 +1,110 @@
+"""The gear sheet's figures, in reading order."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from drafting.checks.check import Check
+from drafting.graphic.gears.symbols import symbol_of
+from drafting.graphic.gears.velocities import SHORTEST_DIVISOR
+from drafting.model.job import Job
+from drafting.paper.lettering import Words
+from sheets.check_table import check_table
+from sheets.gears.answers import answers, results
+from sheets.gears.generation import generation_panel
+from sheets.gears.mesh import mesh_panel
+from sheets.gears.pair_tables import pair_table, wheels_table
+from sheets.gears.sliding import sliding_panel
+from sheets.gears.train_tables import selection_table, speeds_table
+from sheets.gears.trains import TrainFigure
+from sheets.gears.work import Subject, Work
+from sheets.language import Language
+from sheets.layout.pages import lay_out
+from sheets.layout.paging import DEFAULT_SIZE
+from sheets.layout.panel import Order, Panel, Piece
+from sheets.layout.room import Room
+from sheets.layout.table import Table, table_pieces
+from sheets.style import Style
+from sheets.topic import Topic
+from title_blocks import SIZES
+
+
+def draw_gears(job: Job, style: Style) -> Topic:
+    assert job.gearing
+    drawing, language = job.drawing, style.language
+    subject, room = Subject(job.gearing, drawing), Room(SIZES[drawing.size or DEFAULT_SIZE])
+    mesh = [mesh_panel(subject.pair, drawing, style, room)] if subject.pair else []
+    trains = {
+        name: TrainFigure(solved.arrangement, drawing, style).panel(room)
+        for name, solved in subject.trains.items()
+    }
+    figures = list(trains.values())
+    # A trial at the smallest drawings shows the size of what is printed from the readings.
+    likely = {k: x for panel in mesh + figures for k, x in panel.options[-1].scales.items()}
+    trial = Work(subject, likely)
+
+    def table(name: str, make: Callable[[Work], Table]) -> list[Piece[Work]]:
+        return table_pieces(name, make, trial, style, room)
+
+    def given(name: str, made: Table) -> list[Piece[Work]]:
+        return table(name, lambda work: made)
+
+    diagrams, parameters = [], []
+    if pair := subject.pair:
+        diagrams.append(sliding_panel(trial.mesh, drawing, style, room))
+        if pair.pair.generation:
+            diagrams.append(generation_panel(pair, drawing, style, room))
+        parameters += given("pair parameters", pair_table(pair, language))
+        parameters += given("wheel parameters", wheels_table(pair, language))
+    values: list[Piece[Work]] = []
+    kinematics: list[Panel[Work] | Piece[Work]] = []
+    for name, solved in subject.trains.items():
+        own = []
+        for section, sets in zip(solved.arrangement.sections, solved.candidates, strict=True):
+            if section.stage.scheme:
+                own += given(f"{name} teeth", selection_table(section, sets, language))
+        own += given(f"{name} values", speeds_table(solved.arrangement, language))
+        values += own
+        kinematics += [trains[name], *own]
+    errors = table("errors", partial(_errors, language))
+    orders: list[Order[Work]] = [
+        (*mesh, *diagrams, *parameters, *kinematics, *errors),
+        (*mesh, *parameters, *diagrams, *kinematics, *errors),
+        (*mesh, *diagrams, *figures, *parameters, *values, *errors),
+        (*mesh, *parameters, *figures, *diagrams, *values, *errors),
+        (*mesh, *figures, *diagrams, *parameters, *values, *errors),
+    ]
+    title = language.say("gears.subject")
+    work, sheets = lay_out(
+        list(dict.fromkeys(orders)), (), title, drawing.size, partial(Work, subject)
+    )
+    return Topic(
+        sheets,
+        work.checks,
+        work.scales,
+        list(_warnings(work)),
+        results(subject),
+        list(answers(subject)),
+    )
+
+
+def _errors(language: Language, work: Work) -> Table:
+    def named(checks: list[Check]) -> list[tuple[Words, Check]]:
+        return [([symbol_of(check.reading.tag.quantity)], check) for check in checks]
+
+    sections = {language.say("gears.mesh"): named(work.mesh_checks)} if work.mesh_checks else {}
+    for name, done in work.trains.items():
+        sections[language.say(f"trains.{name}")] = named(done.checks)
+    return check_table(sections, language, work.subject.drawing)
+
+
+def _warnings(work: Work) -> Iterator[str]:
+    if pair := work.subject.pair:
+        yield from (f"gears: {fault.message}" for fault in pair.faults)
+    for name, solved in work.subject.trains.items():
+        yield from solved.warnings()
+        output = work.trains[name].plan.omegas[solved.arrangement.output]
+        if (output.segment or 0) < SHORTEST_DIVISOR:
+            yield (
+                f"{name}: the output's segment on the plan is under {SHORTEST_DIVISOR:g} mm, too "
+                "short to divide by, so the inverse ratio is checked instead"
+            )
