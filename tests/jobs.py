@@ -13,6 +13,10 @@ def name_of(path):
     return f"{path.parent.name}/{path.stem}"
 
 
+def with_links(paths):
+    return [path for path in paths if "links" in tomllib.loads(path.read_text(encoding="utf-8"))]
+
+
 def case(name):
     """A reference case as a document, free to be changed."""
     return tomllib.loads((ROOT / "tests" / "cases" / f"{name}.toml").read_text(encoding="utf-8"))

@@ -114,10 +114,9 @@ def _series(
 def _curves(duty: Duty, say: Callable[..., str]) -> Iterator[_Curve]:
     moment = Symbol("M", say("forces.balancing"))
     yield _Curve(say("forces.balancing_moment"), moment, "n_m", duty.state.balancing_moment)
-    for (on, source, point, _), (force, _) in duty.state.reactions.items():
-        yield _Curve(
-            say("forces.reaction", point=point), reaction_symbol(on, source), "n", abs(force)
-        )
+    for (on, source, point, pair), (force, _) in duty.state.reactions.items():
+        key = "forces.reaction" if isinstance(pair, Hinge) else "forces.guide_reaction"
+        yield _Curve(say(key, point=point), reaction_symbol(on, source), "n", abs(force))
     crank = duty.loading.chain.structure.crank
     for (on, source, point, _), parts in duty.on_crank_pins().items():
         for key, upper, values in (("radial", "n", parts.real), ("tangential", "τ", parts.imag)):

@@ -7,7 +7,7 @@ from functools import partial
 from itertools import product
 from typing import NamedTuple
 
-from drafting.graphic.forces.actions import Force, Wanted
+from drafting.graphic.forces.actions import Wanted
 from drafting.graphic.forces.bodies import Crank, Group
 from drafting.graphic.forces.diagram import BodyDiagram, Equation
 from drafting.graphic.loci import crank_pins
@@ -38,7 +38,13 @@ class Drawn(NamedTuple):
 
     @property
     def headed(self) -> Tile:
-        return stacked([text_tile(self.heading), self.tile])
+        title = text_tile(self.heading)
+        return stacked(
+            [
+                title._replace(size=Size(title.size.width + _LABEL_ROOM, title.size.height)),
+                self.tile,
+            ]
+        )
 
 
 Maker = Callable[[Work], Drawn]
@@ -114,7 +120,7 @@ class Figures:
         text = [
             *map(self._equation, body.diagram.equations),
             self._arms(body.diagram, in_metres=True),
-            *(self._offset(force, body.scale) for force in body.diagram.offsets),
+            *(self._offset(*offset, body.scale) for offset in body.diagram.offsets.items()),
         ]
         return Drawn(heading, self._tile(body.diagram.sketch, text), {body.wanted.key: body.scale})
 
@@ -148,7 +154,7 @@ class Figures:
         )
         sign = "−" if lever.moment.value < 0 else ""
         moment: Words = [
-            replace(force, base="M"),
+            Symbol("M", force.lower),
             f" = {sign}",
             force,
             f"·{language.exact(lever.radius, 4)} = {self._value(lever.moment)}",
@@ -213,15 +219,12 @@ class Figures:
             arms.append((name, f" = {self._value(arm)} ({paper})" if in_metres else f" = {paper}"))
         return _listed(arms, ";  ")
 
-    def _offset(self, force: Force, scale: float) -> list[Words]:
-        """e = M/F: how far a force has moved to take up a moment."""
-        symbol, language = force.symbol, self.style.language
-        distance = language.number(
-            abs(force.at - (force.moved_from or 0)), scale * finest_mm(self.ruler)
-        )
-        quotient = replace(symbol, base="M"), "/", symbol
+    def _offset(self, force: Symbol, distance: float, scale: float) -> list[Words]:
+        """e = M/F: how far from its point a force acts once it has taken up a moment."""
+        language = self.style.language
+        value = f"{language.number(distance, scale * finest_mm(self.ruler))} {language.unit('m')}"
         return [
-            [replace(symbol, base="e"), " = ", *quotient, f" = {distance} {language.unit('m')}"]
+            [replace(force, base="e"), " = ", replace(force, base="M"), "/", force, f" = {value}"]
         ]
 
     def _value(self, reading: Reading) -> str:

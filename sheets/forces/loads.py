@@ -64,7 +64,9 @@ def _diagram(style: Style, index: int, work: Work) -> Drawn:
     )
     box = Box.union([plot.box._replace(top=plot.box.top - 7), bounds(plot.sketch.shapes)])
     return Drawn(
-        style.heading(style.language.say(title), *coefficients),
+        style.heading(
+            style.language.say(title, links=", ".join(map(str, diagram.links))), *coefficients
+        ),
         sketch_tile(plot.sketch, box, style.paragraph([], NORMAL), style),
         {
             wanted.key: value

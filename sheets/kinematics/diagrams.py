@@ -1,27 +1,22 @@
 """The figure of the output's three diagrams, one under another on a common abscissa."""
 
 import math
-from collections.abc import Iterator
 from itertools import product
 
 import numpy as np
 
-from drafting.graphic.diagrams import Diagram, DiagramScales, curves, noise_floors
+from drafting.graphic.diagrams import DiagramScales, curves, noise_floors
 from drafting.graphic.notation import Notation
 from drafting.graphic.output import plan_values
 from drafting.model.errors import JobError
-from drafting.model.quantity import DIAGRAM_KINDS, of_output
-from drafting.paper.geometry import Box
 from drafting.paper.lettering import NORMAL, Symbol, Words
-from drafting.paper.marks import arrow, dimension, dot
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Circle, Line, Shape, place
-from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from drafting.paper.shapes import Circle, Line, Shape
 from sheets.kinematics.work import DIAGRAM_SCALES, Subject, Work
-from sheets.labels import letter
 from sheets.layout.grid import UNDER_HEADING
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
+from sheets.plots import Frame, Mark, Plot, caption, named, number_every
 from sheets.scales import round_scales_from, scale_within
 from sheets.style import Paragraph, Style
 
@@ -32,10 +27,7 @@ _HEIGHTS = (20, 32, 48, 64, 84, 105, 130, 165, 210)  # mm, the most that a curve
 _LEAST_HEIGHT = 48
 _LEAST_LENGTH = 140.0
 _LEAST_POLE_DISTANCE = 14.0
-# mm round a curve: its caption, the pole distance's dimension, the pole's name, the axis's arrow
-_ABOVE, _BELOW, _LEFT, _RIGHT = 19.0, 11.0, 8.0, 19.0
 _WIDEST_GAP = 30.0
-_NUMBER_PITCH = 9.0
 _NAMES = {
     False: ("displacement", "velocity", "acceleration"),
     True: ("angle", "angular_velocity", "angular_acceleration"),
@@ -100,98 +92,71 @@ class DiagramFigure:
             scales.append(fixed.get(key, scale))
         return DiagramScales(phi, *scales)
 
-    def _boxes(self, scales: DiagramScales) -> list[Box]:
-        left = -max(*scales.pole_distances(self.drive.speed), 15) - _LEFT
+    def _frames(self, scales: DiagramScales) -> list[Frame]:
+        reach = max(scales.pole_distances(self.drive.speed))
         return [
-            Box(left, low / scale - _BELOW, scales.length + _RIGHT, high / scale + _ABOVE)
+            Frame(scales.length, low / scale, high / scale, reach)
             for (low, high), scale in zip(self._ranges, scales[1:], strict=True)
         ]
 
-    def _captions(self, scales: DiagramScales) -> Iterator[Paragraph]:
-        style, linkage = self.style, self.subject.linkage
-        quantities = [of_output(kind, linkage) for kind in DIAGRAM_KINDS]
-        names = _NAMES[quantities[0].turning]
-        radians = math.radians(scales.phi)
-        in_radians = any(math.isclose(radians, value) for value in _PHI_RADIANS)
-        phi = style.coefficient("φ", *((radians, "rad") if in_radians else (scales.phi, "deg")))
-        for name, quantity, scale in zip(names, quantities, scales[1:], strict=True):
-            ordinate = style.coefficient(self.notation.symbol(quantity).base, scale, quantity.unit)
-            title = style.language.say(f"diagrams.{name}")
-            yield style.titled(title, style.caption_height, [[*ordinate, ";  ", *phi]], NORMAL)
-
     def _option(self, scales: DiagramScales) -> Option[Work]:
-        boxes = self._boxes(scales)
-        width = max(boxes[0].width, self._heading.width)
-        height = self._heading.height + UNDER_HEADING + sum(box.height for box in boxes)
-        spans = [max(box.height - _ABOVE - _BELOW, 20) for box in boxes]
+        frames = self._frames(scales)
+        width = max(frames[0].box.width, self._heading.width)
+        height = self._heading.height + UNDER_HEADING + sum(frame.box.height for frame in frames)
+        spans = [max(frame.high - frame.low, 20) for frame in frames]
         shape = math.log(scales.length / max(spans) / 3)  # best about three times as long as high
         merit = 0.4 * math.log(scales.length) + 0.3 * sum(map(math.log, spans)) - 0.35 * shape**2
-        named = dict(zip(DIAGRAM_SCALES, scales, strict=True))
+        keys = dict(zip(DIAGRAM_SCALES, scales, strict=True))
         return Option(
-            Size(width, height), Size(width, height + 2 * _WIDEST_GAP), merit, self._draw, named
+            Size(width, height), Size(width, height + 2 * _WIDEST_GAP), merit, self._draw, keys
         )
 
     def _draw(self, work: Work, room: Size) -> list[Shape]:
         scales = work.diagrams.scales
         gap = min(_WIDEST_GAP, max(0, room.height - self._option(scales).least.height) / 2)
         shapes, top = self._heading.centred(0), -self._heading.height - UNDER_HEADING
-        parts = zip(
-            work.diagrams.diagrams, self._boxes(scales), self._captions(scales), strict=True
-        )
-        for order, (diagram, box, caption) in enumerate(parts):
-            sketch = self._sketch(work, diagram, order, box)
-            sketch.draw(
-                *caption.centred(complex(max(scales.length, caption.width + 4) / 2, box.top))
-            )
-            shapes += place(
-                letter(sketch, self.style, box), complex(-box.centre.real, top - box.top)
-            )
-            top -= box.height + gap
+        for order, frame in enumerate(self._frames(scales)):
+            corner = complex(-frame.box.width / 2, top)
+            shapes += self._plot(work, order, frame).lettered(self._caption(work, order), corner)
+            top -= frame.box.height + gap
         return shapes
 
-    def _sketch(self, work: Work, diagram: Diagram, order: int, box: Box) -> Sketch:
-        language, quantity = self.style.language, diagram.quantity
-        sketch = Sketch()
-        sketch.include(diagram.board.sketch)
-        top, bottom, right = 1j * (box.top - 9), 1j * (box.bottom + _BELOW), box.right - _RIGHT + 10
-        pole = complex(-diagram.pole_distance)
-        sketch.draw(*arrow(bottom, top, Pen.THIN), *arrow(pole, right, Pen.THIN))
-        unit = language.unit(quantity.unit)
-        name = self.style.lettering.write([self.notation.symbol(quantity), f", {unit}"], NORMAL)
-        sketch.draw(*name.at(top - 2 - 3j, "right"))
-        sketch.label(PointName(Symbol("φ", str(self.drive.link)), right, side=1))
+    def _plot(self, work: Work, order: int, frame: Frame) -> Plot:
+        diagram, plot = work.diagrams.diagrams[order], Plot(frame, self.style)
+        plot.sketch.include(diagram.board.sketch)
+        ordinate = named(self.notation.symbol(diagram.quantity), diagram.quantity.unit, self.style)
+        plot.axes(ordinate, Symbol("φ", str(self.drive.link)), -diagram.pole_distance)
         if order:
-            drop = bottom - 8j
-            distance = f" = {language.number(diagram.pole_distance, 0.1)}"
-            sketch.draw(dot(pole), *dimension(pole, 0, drop))
-            sketch.label(PointName(Symbol("P", str(order)), pole, side=-1))
-            sketch.label(
-                Callout([Symbol("H", str(order)), distance], pole + drop, drop, Stance.ALONG)
-            )
+            plot.pole(diagram.pole_distance, str(order))
             for position, value in plan_values(self.subject.sweep, work.plans, order).items():
                 at = complex(work.diagrams.abscissas[position], value / diagram.board.scale)
-                sketch.draw(Circle(at, 1.0, Pen.THIN))
-        self._number(sketch, work, diagram)
-        return sketch
-
-    def _number(self, sketch: Sketch, work: Work, diagram: Diagram) -> None:
-        """Each position's number goes on the side of the axis that its ordinate leaves free."""
-        numbered, length = self.subject.cycle.numbered, diagram.curve.length
-        skip = math.ceil(_NUMBER_PITCH * len(numbered) / length)
-        marks = [(p.name, work.diagrams.abscissas[p.name]) for p in numbered[::skip]]
-        others = {p.name for p in self.subject.cycle.studied} - {p.name for p in numbered}
-        marks += [
-            (numbered[0].name, length),
-            *((n, x) for n, x in work.diagrams.abscissas.items() if n in others),
+                plot.sketch.draw(Circle(at, 1.0, Pen.THIN))
+        numbered = [position.name for position in self.subject.cycle.numbered]
+        skip = number_every(len(numbered), frame.length)
+        marks = [
+            (n, x)
+            for n, x in work.diagrams.abscissas.items()
+            if n not in numbered or n in numbered[::skip]
         ]
-        heights = diagram.curve.at(np.array([x for _, x in marks]))
-        for (name, x), y in zip(marks, heights.tolist(), strict=True):
-            side = -1 - 1j if x == 0 else 1j if y < -0.5 else -1j
-            sketch.draw(Line(x - 0.8j, x + 0.8j, Pen.THIN))
-            sketch.label(
-                PointName(Symbol(self.style.language.numeral(name)), complex(x), 0.6, side=side)
-            )
-        sketch.draw(Line(length, complex(length, heights[len(numbered[::skip])]), Pen.THIN))
+        marks.append((numbered[0], frame.length))
+        heights = diagram.curve.at(np.array([x for _, x in marks])).tolist()
+        plot.number(Mark(name, x, y) for (name, x), y in zip(marks, heights, strict=True))
+        plot.sketch.draw(Line(frame.length, complex(frame.length, heights[-1]), Pen.THIN))
+        return plot
+
+    def _caption(self, work: Work, order: int) -> Paragraph:
+        style, diagram, phi = self.style, work.diagrams.diagrams[order], work.diagrams.scales.phi
+        quantity, radians = diagram.quantity, math.radians(phi)
+        in_radians = any(math.isclose(radians, value) for value in _PHI_RADIANS)
+        coefficients = (
+            style.coefficient(
+                self.notation.symbol(quantity).base, diagram.board.scale, quantity.unit
+            ),
+            style.coefficient("φ", *((radians, "rad") if in_radians else (phi, "deg"))),
+        )
+        return caption(
+            style.language.say(f"diagrams.{_NAMES[quantity.turning][order]}"), coefficients, style
+        )
 
     def _make_heading(self) -> Paragraph:
         language = self.style.language

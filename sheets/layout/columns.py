@@ -17,7 +17,6 @@ from sheets.layout.panel import Option, Panel, Work
 from sheets.layout.room import GAP, STEP, Room
 
 _MOST_IN_A_ROW = 3
-_BLANK_SHEET = 4.0  # the merit that leaving a whole sheet blank would cost
 _SPREAD_WORTH = 0.3  # paper that a figure only spreads over counts as so much used
 
 Table = NDArray[np.float32]
@@ -34,9 +33,8 @@ class Cell(NamedTuple, Generic[Work]):
 class _Row(Generic[Work]):
     """Figures side by side. `worth[height][width]` is the best of that height within that width."""
 
-    def __init__(self, panels: Run[Work], room: Room) -> None:
+    def __init__(self, panels: Run[Work], room: Room, price: float) -> None:
         self._panels = panels
-        price = _BLANK_SHEET / room.box.area
         numbers = [
             np.array(
                 [(*o.least, *o.most, o.merit - o.blank * price) for o in panel.options], np.float32
@@ -72,9 +70,10 @@ class _Row(Generic[Work]):
 class Columns(Generic[Work]):
     """Lays out any run of panels; what is found for one run serves the others."""
 
-    def __init__(self, room: Room) -> None:
+    def __init__(self, room: Room, thrift: float) -> None:
+        """`thrift` is the merit that leaving the whole sheet blank would cost."""
         self.room = room
-        self._row = cache(lambda panels: _Row(panels, room))
+        self._row = cache(lambda panels: _Row(panels, room, thrift / room.box.area))
         self._stack = cache(self._find_stack)
         self._column = cache(self._find_column)
         self._across = cache(self._find_across)

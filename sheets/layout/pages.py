@@ -13,6 +13,7 @@ from title_blocks import SheetSize
 
 _OVERFLOW = 0.3 * GAP  # mm by which a figure may outgrow its cell and still clear its neighbours
 _ATTEMPTS = 5
+_THRIFT, _MOST_THRIFT = 4.0, 25.0  # the merit that a blank sheet costs: at first, and at the most
 
 
 @dataclass(frozen=True)
@@ -45,11 +46,11 @@ def lay_out(
     `construct` does the work on the board at the scale coefficients that were chosen.
 
     An option's size is a forecast. Where the drawn figure proves it wrong enough to matter, the
-    option is corrected and the layout is made again.
+    option is corrected and the layout is made again; after a thin sheet, blank paper costs more.
     """
-    attempts = []
+    attempts, thrift = [], _THRIFT
     for _ in range(_ATTEMPTS):
-        drafts = paginate(orders, extras, size)
+        drafts = paginate(orders, extras, size, thrift)
         cells = [cell for draft in drafts for cell in draft.cells]
         work = construct({k: scale for cell in cells for k, scale in cell.option.scales.items()})
         sheets = [Sheet(d.size, subject, [_draw(cell, work) for cell in d.cells]) for d in drafts]
@@ -60,8 +61,10 @@ def lay_out(
         corrected = [
             _correct(cell, figure.box) for cell, figure in zip(cells, figures, strict=True)
         ]
-        if not any(corrected) or (not overflow and fill >= FILL):
+        if not overflow and (fill >= FILL or (thrift == _MOST_THRIFT and not any(corrected))):
             break
+        if fill < FILL:
+            thrift = min(2.5 * thrift, _MOST_THRIFT)
     return max(attempts, key=lambda attempt: attempt[0])[1]
 
 

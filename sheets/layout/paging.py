@@ -51,13 +51,13 @@ class _Attempt(NamedTuple, Generic[Work]):
 
 
 def paginate(
-    orders: Sequence[Order[Work]], extras: Order[Work], size: str | None
+    orders: Sequence[Order[Work]], extras: Order[Work], size: str | None, thrift: float
 ) -> list[Draft[Work]]:
     """The fewest well-filled sheets. Unless a size is named, the last one may be smaller.
 
     The `extras` are left out where that brings the rest onto one sheet, or makes it much larger.
     """
-    main = Columns[Work](Room(SIZES[size or DEFAULT_SIZE]))
+    main = Columns[Work](Room(SIZES[size or DEFAULT_SIZE]), thrift)
     attempts = [_Attempt(i * _DISORDER * _MERIT, [], order) for i, order in enumerate(orders)]
     briefs = dict.fromkeys(tuple(item for item in order if item not in extras) for order in orders)
     brief = [
@@ -69,7 +69,7 @@ def paginate(
         if (drafts := best.then(main, len(best.rest)).drafts)[0].fill >= _HOPED_FILL:
             return drafts
 
-    smaller = [] if size else [Columns[Work](Room(SIZES[name])) for name in _SMALLER_SIZES]
+    smaller = [] if size else [Columns[Work](Room(SIZES[name]), thrift) for name in _SMALLER_SIZES]
     finished: list[_Attempt[Work]] = []
     while attempts:
         grown = [after for attempt in attempts for after in _next_sheets(attempt, main, smaller)]

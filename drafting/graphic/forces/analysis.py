@@ -25,7 +25,7 @@ class Kinetostatics:
             self.groups.append(Group(desk, dyad, actions))
             actions += self.groups[-1].passed_on
         self.crank = Crank(desk, actions, forces.balancing)
-        self.lever = Lever(desk, self.applied)
+        self.lever = Lever(desk, self.applied, forces.balancing)
 
     @property
     def bodies(self) -> list[Group | Crank]:

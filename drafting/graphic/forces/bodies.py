@@ -58,7 +58,8 @@ class FreeBody:
         for link in links:
             self.diagram.show(*self.actions[link])
             for force in self._forces(link):
-                self.diagram.note_offset(force)
+                if force.moved_from is not None:
+                    self.diagram.note_offset(force.symbol, abs(force.at - force.moved_from))
 
     def _span(self, of_links: float) -> float:
         return of_links
@@ -183,8 +184,9 @@ class Group(FreeBody):
         moment = Moment(replace(force.symbol, base="M"), force.link, force.at, reading)
         self.found.append(Found(moment.symbol, reading, slider, force.link))
         self.diagram.solved(point_symbol(slider.point), links, total, moment)
-        moved = force.taking_up(reading, self.span / 2)
-        self.diagram.note_offset(moved or force)
+        moved = force.taking_up(reading, self.span)
+        if force.reading.value > self.desk.least_force:
+            self.diagram.note_offset(force.symbol, abs(reading.value) / force.reading.value)
         return [moved] if moved else [force, moment]
 
     def _pass_on(

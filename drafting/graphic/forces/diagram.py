@@ -63,7 +63,7 @@ class BodyDiagram:
         self.sketch = board.sketch
         self.arms: dict[Symbol, Reading] = {}
         self.equations: list[Equation] = []
-        self.offsets: list[Force] = []
+        self.offsets: dict[Symbol, float] = {}
         self._locate = locate
         self._shown: list[Action] = []
         self._dimensions: list[tuple[Symbol, Point, Point, Point]] = []
@@ -71,12 +71,9 @@ class BodyDiagram:
     def show(self, *actions: Action) -> None:
         self._shown += [a for a in actions if a.reading.value and a not in self._shown]
 
-    def note_offset(self, force: Force) -> None:
-        if (
-            force.moved_from is not None
-            and abs(force.at - force.moved_from) > 1e-6 * self.board.scale
-        ):
-            self.offsets.append(force)
+    def note_offset(self, force: Symbol, distance: float) -> None:
+        if distance > 1e-6 * self.board.scale:
+            self.offsets[force] = distance
 
     def moments(self, centre: Point, actions: Iterable[Action]) -> MomentSum:
         """Each force times its measured arm about `centre`, and each moment as it is."""

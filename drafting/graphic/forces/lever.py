@@ -12,7 +12,7 @@ from drafting.graphic.plan import POLE
 from drafting.graphic.record import Reading
 from drafting.graphic.symbols import HINGE_RADIUS, support
 from drafting.graphic.velocities import VelocityPlan
-from drafting.model.forces import ForceKind
+from drafting.model.forces import ForceKind, Mesh
 from drafting.paper.geometry import Box, Point, unit
 from drafting.paper.lettering import LARGE, Symbol
 from drafting.paper.marks import dot, outside
@@ -24,7 +24,7 @@ from drafting.paper.sketch import PointName
 class Lever:
     """A force's moment about the pole is its power, so the reactions drop out."""
 
-    def __init__(self, desk: Desk, actions: list[Action]) -> None:
+    def __init__(self, desk: Desk, actions: list[Action], balancing: str | Mesh | None) -> None:
         self.desk = desk
         rough = desk.velocities
         box = Box.around([*rough.corners, self._pin_image(rough)])
@@ -50,7 +50,11 @@ class Lever:
         per_mm = (total.per_mm + value * arm.per_mm) / arm.value
         sense = -math.copysign(1, total.value)
         reading = Reading(tag, value, per_mm, 1j * sense * unit(image))
-        self.force = Force(Symbol("F", desk.indices.balancing), crank, pin, reading)
+        # A prime tells it from the drive's own force, where that acts elsewhere.
+        elsewhere = balancing not in (None, *crank_pins(desk.linkage, desk.mechanism.structure)[:1])
+        self.force = Force(
+            Symbol("F", desk.indices.balancing, "′" * elsewhere), crank, pin, reading
+        )
         name = Symbol("h", desk.indices.balancing)
         self.diagram.arms[name] = arm
         self.diagram.solved(Symbol("p"), (), total, self.force, name)
