@@ -1,0 +1,1 @@
+"""The exact motion, sizes and profiles of a disc cam."""

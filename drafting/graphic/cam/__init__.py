@@ -1,0 +1,1 @@
+"""The synthesis of a disc cam on the board."""

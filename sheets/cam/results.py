@@ -1,0 +1,74 @@
+"""The cam's part of results.json, its lines of the summary, and its outline for cutting."""
+
+import math
+
+import numpy as np
+
+from drafting.analytic.cam.design import Design
+from drafting.analytic.cam.profile import cutting_outline
+from drafting.analytic.cam.sizing import in_mm
+from drafting.graphic.cam.stations import curve
+from drafting.model.cam import Follower
+from drafting.paper.page import Page
+from drafting.paper.pens import Pen
+
+
+def results(design: Design) -> dict[str, object]:
+    cam, least, sizes = design.cam, design.least, design.sizes
+    found: dict[str, object] = {
+        "least_radius": least.radius + 0.0,
+        "radius": round(sizes.radius, 12),
+        "least_curvature_radius": design.curvature_radius,
+        "greatest_radius": design.greatest_radius,
+        "pressure_angles": design.pressure_angles,
+    }
+    if cam.pivot:
+        found["swing"] = math.degrees(cam.lift / cam.arm)
+        found["least_centre_distance"] = least.centre_distance
+        found["centre_distance"] = round(sizes.centre_distance, 12)
+        found["start_angle"] = sizes.start_angle
+    else:
+        found["offset"] = sizes.offset
+    if cam.follower.has_roller:
+        found["roller_radius"] = sizes.roller_radius
+    if cam.follower is Follower.FLAT:
+        found["face_radius"] = design.face_radius
+    pitch, working, _, pressure_angles = design.profile
+    columns = {
+        "cam_angle": design.motion.angles,
+        "displacement": design.motion.s,
+        "velocity": design.motion.v,
+        "acceleration": design.motion.a,
+        "pressure_angle": pressure_angles,
+        "pitch": np.column_stack([pitch.real, pitch.imag]),
+        "working": np.column_stack([working.real, working.imag]),
+    }
+    found["positions"] = [
+        {"name": position.name}
+        | {key: (values[i] + 0.0).tolist() for key, values in columns.items()}
+        for i, position in enumerate(cam.positions)
+    ]
+    return {"cam": found}
+
+
+def answer(design: Design) -> str:
+    sizes = design.sizes
+    parts = [f"Cam: least radius {in_mm(design.least.radius)}", f"taken {in_mm(sizes.radius)}"]
+    if design.cam.pivot:
+        parts.append(f"centre distance {in_mm(sizes.centre_distance)}")
+    elif sizes.offset:
+        parts.append(f"offset {in_mm(sizes.offset)}")
+    if sizes.roller_radius:
+        parts.append(f"roller {in_mm(sizes.roller_radius)}")
+    if design.cam.follower is Follower.FLAT:
+        parts.append(f"least curvature radius {in_mm(design.curvature_radius)}")
+    else:
+        parts.append(f"pressure angle up to {max(design.pressure_angles):.1f} degrees")
+    return ", ".join(parts)
+
+
+def template(design: Design, title: str) -> Page:
+    """The exact working profile at 1:1, with the cam's axis at the origin."""
+    outline = 1000 * cutting_outline(design.sizes)
+    side = 2000 * design.greatest_radius
+    return Page(title, side, side, (curve(outline, Pen.THICK, closed=True),))

@@ -1,0 +1,64 @@
+"""The cam sheet's figures, in reading order."""
+
+from collections.abc import Callable
+from functools import partial
+
+from drafting.analytic.cam.design import Design
+from drafting.model.job import Job
+from sheets.cam.diagrams import DiagramFigure
+from sheets.cam.least_radius import least_radius_figure
+from sheets.cam.profile import profile_figure
+from sheets.cam.quality import QualityFigure
+from sheets.cam.results import answer, results, template
+from sheets.cam.tables import Tables
+from sheets.cam.work import Work
+from sheets.layout.pages import lay_out
+from sheets.layout.paging import DEFAULT_SIZE
+from sheets.layout.panel import Order, Piece
+from sheets.layout.room import Room
+from sheets.layout.table import Table, table_pieces
+from sheets.style import Style
+from sheets.topic import Topic
+from title_blocks import SIZES
+
+
+def draw_cam(job: Job, style: Style) -> Topic:
+    assert job.cam is not None
+    design, drawing = Design(job.cam), job.drawing
+    room = Room(SIZES[drawing.size or DEFAULT_SIZE])
+    diagrams = DiagramFigure(design, drawing, style).panel(room)
+    radius = least_radius_figure(design, style).panel(style, room, drawing.scales)
+    profile = profile_figure(design, style).panel(style, room, drawing.scales)
+    quality = QualityFigure(design, drawing, style).panel(room)
+
+    # A trial at any likely scales shows the size of the tables.
+    likely = [panel.options[0].scales for panel in (diagrams, radius, profile, quality)]
+    trial = Work(design, drawing, {key: x for scales in likely for key, x in scales.items()})
+
+    def table(name: str, make: Callable[[Tables], Table]) -> list[Piece[Work]]:
+        return table_pieces(
+            f"cam {name}", lambda work: make(Tables(work, style.language)), trial, style, room
+        )
+
+    parameters = table("parameters", Tables.parameters)
+    coordinates = table("coordinates", Tables.coordinates)
+    errors = table("errors", Tables.errors)
+    orders: list[Order[Work]] = [
+        (diagrams, radius, profile, quality, *parameters, *coordinates, *errors),
+        (diagrams, quality, radius, profile, *parameters, *coordinates, *errors),
+        (*parameters, diagrams, radius, profile, quality, *coordinates, *errors),
+        (diagrams, radius, quality, profile, *coordinates, *parameters, *errors),
+        (diagrams, *parameters, *errors, radius, profile, quality, *coordinates),
+        (diagrams, radius, *parameters, profile, *errors, quality, *coordinates),
+    ]
+    subject = style.language.say("cam.subject")
+    work, sheets = lay_out(orders, (), subject, drawing.size, partial(Work, design, drawing))
+    return Topic(
+        sheets,
+        work.checks,
+        work.scales,
+        design.warnings,
+        results(design),
+        [answer(design)],
+        {"cam-profile.dxf": template(design, subject)},
+    )

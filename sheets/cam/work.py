@@ -1,0 +1,51 @@
+"""The cam's constructions at one choice of scales, with their checks."""
+
+from collections.abc import Mapping
+
+from drafting.analytic.cam.design import Design
+from drafting.checks.cam import check_cam
+from drafting.graphic.board import Board
+from drafting.graphic.cam.curvature import Curvature
+from drafting.graphic.cam.diagrams import Diagrams, DiagramScales
+from drafting.graphic.cam.least_radius import ByConvexity, ByPressureAngle
+from drafting.graphic.cam.profile import Profile
+from drafting.graphic.cam.quality import QualityDiagram
+from drafting.model.cam import Cam, Follower
+from drafting.model.job import Drawing
+
+DIAGRAM_SCALES = ("mu_cam_phi", "mu_cam_a", "mu_cam_v", "mu_cam_s")
+
+
+def quality_scale(cam: Cam) -> str:
+    return "mu_cam_rho" if cam.follower is Follower.FLAT else "mu_cam_theta"
+
+
+class Work:
+    """The board is told the job and the adopted sizes, and nothing else of the exact design."""
+
+    def __init__(self, design: Design, drawing: Drawing, scales: Mapping[str, float]) -> None:
+        self.design = design
+        self.drawing = drawing
+        self.scales = dict(scales)
+        cam, ruler = design.cam, drawing.ruler
+
+        def board(key: str) -> Board:
+            return Board(scales[key], ruler)
+
+        flat = cam.follower is Follower.FLAT
+        self.diagrams = Diagrams(cam, DiagramScales(*(scales[k] for k in DIAGRAM_SCALES)), ruler)
+        method = ByConvexity if flat else ByPressureAngle
+        self.least = method(self.diagrams, board("mu_cam_radius"))
+        self.profile = Profile(design.sizes, self.diagrams, board("mu_cam_profile"))
+        self.curvature = None if flat else Curvature(self.profile)
+        self.quality = QualityDiagram(
+            self.profile, board(quality_scale(cam)), scales["mu_cam_theta_phi"]
+        )
+        readings = [
+            *self.diagrams.readings,
+            *self.least.readings,
+            *self.profile.readings,
+            *([self.curvature.reading] if self.curvature else []),
+            *self.quality.readings,
+        ]
+        self.checks = check_cam(design, readings, drawing.tolerance)
