@@ -16,7 +16,7 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Arc, Circle, Dimension, Line, Polyline, Shape, bounds
 
 ARROW = 4.0  # mm
-TEXT_GAP = 0.8  # mm between a dimension line and the lowest ink of its text
+TEXT_GAP = 1.1  # mm from a dimension line to the lowest ink of its text, clear of the heads
 _TAIL = 2.0  # mm of line behind a head that points in from outside
 _ROOM_FOR_HEADS = 2 * ARROW + 1
 

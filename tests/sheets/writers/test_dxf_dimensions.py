@@ -50,7 +50,7 @@ def test_a_measured_dimension_line_keeps_its_handle():
 def test_the_text_stands_over_its_line_whichever_way_that_runs(start, end):
     (run,) = (s for s in DRAW.linear(start, end, -10j, "50") if isinstance(s, Text))
     assert run.direction == 1
-    assert -10 < bounds([run]).bottom < -9
+    assert -9.3 < bounds([run]).bottom < -8.5
 
 
 def test_a_short_dimension_has_its_heads_and_text_outside():
