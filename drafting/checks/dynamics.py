@@ -92,7 +92,9 @@ def check_run_down(
     readings: Iterable[Reading], rotor: Rotor, exact: Stop, tolerance: float
 ) -> list[Check]:
     def value(reading: Reading) -> float:
-        quantity = reading.tag.quantity
+        quantity, time = reading.tag
+        if time:
+            return exact.speed(float(time)) / RPM
         if quantity.kind is DynamicKind.STOP_TIME:
             return exact.time
         if quantity.of:

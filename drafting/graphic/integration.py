@@ -1,7 +1,5 @@
 """Graphic integration by the method of chords. Everything here is in paper millimetres."""
 
-from itertools import pairwise
-
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -47,19 +45,21 @@ class Integration:
         """The integral as a French curve joins the chords' ends."""
         return french_curve(self.edges, self.ordinates, abscissas)
 
-    def rays(self) -> list[Shape]:
-        """In the first curve's axes: each ordinate carried to the axis, and its ray to the pole."""
-        farthest: dict[float, float] = {}  # equal ordinates share their lines
-        for (left, right), height in zip(
-            pairwise(self.edges.tolist()), self.heights.tolist(), strict=True
-        ):
-            farthest[round(height, 6)] = (left + right) / 2
-        return [
-            Line(1j * height, end, Pen.CONSTRUCTION)
-            for height, middle in farthest.items()
-            if height
-            for end in (self.pole, complex(middle, height))
-        ]
+    def rays(self, apart: float = 1e-6) -> list[Shape]:
+        """In the first curve's axes: each ordinate carried to the axis, and its ray to the pole.
+
+        Ordinates less than `apart` from a greater one, or from the axis, share its lines.
+        """
+        middles = ((self.edges[1:] + self.edges[:-1]) / 2).tolist()
+        pairs = zip(self.heights.tolist(), middles, strict=True)
+        drawn = [0.0]
+        shapes: list[Shape] = []
+        for height, middle in sorted(pairs, key=lambda pair: (-round(abs(pair[0]), 6), -pair[1])):
+            if all(abs(height - other) >= apart for other in drawn):
+                drawn.append(height)
+                ends = self.pole, complex(middle, height)
+                shapes += [Line(1j * height, end, Pen.CONSTRUCTION) for end in ends]
+        return shapes
 
     def chords(self) -> Shape:
         """In the integral's axes."""

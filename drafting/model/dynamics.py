@@ -1,7 +1,7 @@
 """What a job asks of dynamics: a flywheel and a start for a linkage, or a rotor train's runs."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from drafting.model.flywheel import Design
@@ -30,6 +30,7 @@ class DynamicKind(QuantityKind):
     TIME_CONSTANT = "T_run_up", "s", "run-up"
     ROTOR_SPEED = "n", "rpm", "run-up"
     STOP_TIME = "t_stop", "s", "run-down"
+    STOP_SPEED = "n_stop", "rpm", "run-down"
     BRAKE_MOMENT = "M_brake", "n_m", "run-down"
 
 
@@ -74,7 +75,7 @@ class Dynamics:
     positions: int | None = None
     true_motion: bool = False
     shafts: tuple[Shaft, ...] = ()
-    design: Design = Design()
+    design: Design = field(default_factory=Design)
     starter: Starter | None = None
 
     def regime(self, linkage: Linkage, pivot: str) -> Regime:
@@ -102,6 +103,7 @@ class RunDown:
     shaft: int
     moment: float | None
     time: float | None
+    times: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -40,6 +40,11 @@ class Starter:
     def constant(self) -> bool:
         return len(self.moments) == 1
 
+    @property
+    def key(self) -> str:
+        """The one that gives its moment in the job."""
+        return "moment" if self.moments[1:] in ((), (0,)) else "moments"
+
     def moment(self, crank_speed: float) -> float:
         """Reduced to the crank."""
         speed = crank_speed * self.ratio

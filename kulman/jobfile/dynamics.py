@@ -141,22 +141,25 @@ def _run_up(value: Value, resistance: float) -> RunUp:
     if (moment := table["moment"].positive(Kind.MOMENT)) <= resistance:
         cause = f"{moment:g} N·m is too weak to start: the resistance is {resistance:g} N·m"
         raise table["moment"].error(cause)
+    return RunUp(moment, table["idle_speed"].positive(Kind.ANGULAR_SPEED), _times(table))
+
+
+def _times(table: Table) -> tuple[float, ...]:
     items = _few(table["times"], _MOST_TIMES) if "times" in table else []
-    times = tuple(sorted({item.positive(Kind.TIME) for item in items}))
-    return RunUp(moment, table["idle_speed"].positive(Kind.ANGULAR_SPEED), times)
+    return tuple(sorted({item.positive(Kind.TIME) for item in items}))
 
 
 def _run_down(value: Value, rotor: Rotor) -> RunDown:
-    table = value.table(("speed", "shaft", "moment", "time"))
+    table = value.table(("speed", "shaft", "moment", "time", "times"))
     if ("moment" in table) == ("time" in table):
         raise value.error("give either the brake's 'moment' or the 'time' to stop in")
     speed = table["speed"].positive(Kind.ANGULAR_SPEED)
     shaft = table.get("shaft", 1).whole(1, len(rotor.shafts)) - 1
     if "moment" in table:
         read = table["moment"].not_negative if rotor.resistance else table["moment"].positive
-        return RunDown(speed, shaft, read(Kind.MOMENT), None)
+        return RunDown(speed, shaft, read(Kind.MOMENT), None, _times(table))
     time = table["time"].positive(Kind.TIME)
     if rotor.resistance * time > rotor.inertia * speed:
         alone = rotor.inertia * speed / rotor.resistance
         raise table["time"].error(f"the resistance alone stops the rotor in {alone:.4g} s")
-    return RunDown(speed, shaft, None, time)
+    return RunDown(speed, shaft, None, time, _times(table))

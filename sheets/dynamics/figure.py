@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import product
 from typing import Generic, NamedTuple
 
 import numpy as np
@@ -26,12 +27,18 @@ from sheets.style import Style
 Scales = Mapping[str, float]
 
 REACH = 20.0  # mm left of the origin, for a quantity with its unit
-_HEIGHTS, _LOW_HEIGHTS = (50, 64, 84, 105, 130, 165), (14, 22, 34)  # mm, the most a curve spans
-_LENGTHS, _SHORT_LENGTHS = (140, 330), (55, 140)
+_HEIGHTS, _LOW_HEIGHTS = (
+    (50, 64, 84, 105, 130, 165, 200),
+    (14, 22, 34),
+)  # mm, the most a curve spans
+_LENGTHS, _SHORT_LENGTHS = (140, 380), (55, 140)
+_GREAT_HEIGHTS, _GREAT_LENGTHS = (130, 165, 210, 270), (300, 660)
 _POLE_DISTANCES = 18.0, 85.0  # rays from nearer are too steep to read; farther wastes paper
+_LEGIBLE = 3.0  # mm
 _CAPTION_WIDTH = 105.0
-_WIDEST_GAP = 25.0
-_GRADUATION = 16.0  # mm between the values along an axis, at the least
+_WIDEST_GAP = 35.0
+_HEADROOM = 4.0  # mm between the curves and their caption, for a number or a name
+_GRADUATION = 14.0  # mm between the values along an axis, at the least
 
 
 class Extent(NamedTuple):
@@ -49,7 +56,7 @@ class Extent(NamedTuple):
         return Extent(low, high, high - low if high - low > 1e-7 * usual else usual)
 
     def frame(self, length: float, scale: float, reach: float = REACH) -> Frame:
-        return Frame(length, self.low / scale, self.high / scale, max(reach, REACH))
+        return Frame(length, self.low / scale, self.high / scale + _HEADROOM, max(reach, REACH))
 
 
 class DiagramFigure(ABC, Generic[Work]):
@@ -57,6 +64,7 @@ class DiagramFigure(ABC, Generic[Work]):
 
     def __init__(self, drawing: Drawing, style: Style) -> None:
         self.fixed = drawing.scales
+        self._size = drawing.size
         self.style = style
         self.say = style.language.say
 
@@ -87,6 +95,8 @@ class DiagramFigure(ABC, Generic[Work]):
     def panel(self, room: Room) -> Panel[Work]:
         """Small diagrams are offered only on a sheet that is small itself."""
         sizes: list[tuple[tuple[float, float], float]] = [(_LENGTHS, h) for h in _HEIGHTS]
+        if self._size in ("A0", "A1"):  # a sheet that the job names has to be filled
+            sizes += product((_LENGTHS, _GREAT_LENGTHS), _GREAT_HEIGHTS)
         small = [(n, h) for n in (_LENGTHS, _SHORT_LENGTHS) for h in _LOW_HEIGHTS + _HEIGHTS]
         for offered in (sizes, small):
             choices = {tuple(s.items()): s for size in offered for s in self.choices(*size)}
@@ -96,10 +106,14 @@ class DiagramFigure(ABC, Generic[Work]):
         raise JobError(f"drawing.{key}", f"the figure '{self.name}' is larger than the sheet")
 
     def abscissas(self, key: str, extent: float, lengths: tuple[float, float]) -> list[float]:
-        return [self.fixed[key]] if key in self.fixed else round_scales(extent, *lengths)
+        return [self._fixed(key, extent)] if key in self.fixed else round_scales(extent, *lengths)
 
     def ordinate(self, key: str, extent: Extent, height: float) -> float:
-        return self.fixed.get(key) or scale_within(extent.span, height)
+        return (
+            self._fixed(key, extent.span)
+            if key in self.fixed
+            else scale_within(extent.span, height)
+        )
 
     def about_a_pole(
         self, curve: tuple[str, Extent], integral: tuple[str, Extent], per_mm: float, height: float
@@ -107,7 +121,7 @@ class DiagramFigure(ABC, Generic[Work]):
         """Scales for a curve and its integral, where H = μ_integral / (μ_curve·`per_mm`)."""
         first, second = self.ordinate(*curve, height), self.ordinate(*integral, height)
         nearest, farthest = _POLE_DISTANCES
-        farthest = min(farthest, 2.5 * height)
+        farthest = min(max(farthest, 0.7 * height), 2.5 * height)
         if curve[0] not in self.fixed:
             first = next(round_scales_from(max(first, second / per_mm / farthest)))
         if integral[0] not in self.fixed:
@@ -115,14 +129,17 @@ class DiagramFigure(ABC, Generic[Work]):
         return {curve[0]: first, integral[0]: second}
 
     def title(self, plot: Plot, key: str, *coefficients: tuple[str, float, str]) -> None:
-        plot.sketch.draw(*self.heading(key, plot, coefficients, plot.box.top))
-
-    def heading(
-        self, key: str, plot: Plot, coefficients: Iterable[tuple[str, float, str]], top: float
-    ) -> list[Shape]:
+        """Each coefficient is its index, its value and its unit."""
         words = [self.style.coefficient(*coefficient) for coefficient in coefficients]
         text = caption(self.say(key), words, self.style)
-        return text.centred(complex(max(plot.frame.length, text.width + 6) / 2, top))
+        middle = max(plot.frame.length, text.width + 6) / 2
+        plot.sketch.draw(*text.centred(complex(middle, plot.box.top)))
+
+    def _fixed(self, key: str, extent: float) -> float:
+        if (length := extent / self.fixed[key]) < _LEGIBLE:
+            cause = f"at this coefficient the diagram takes only {length:.2g} mm"
+            raise JobError(f"drawing.{key}", cause)
+        return self.fixed[key]
 
     def _box(self, frames: Sequence[Frame], gap: float) -> Box:
         boxes = (frame.box._replace(right=max(frame.box.right, _CAPTION_WIDTH)) for frame in frames)
@@ -131,7 +148,7 @@ class DiagramFigure(ABC, Generic[Work]):
     def _option(self, scales: Scales) -> Option[Work]:
         frames = self.frames(scales)
         least, most = (self._box(frames, gap) for gap in (0, _WIDEST_GAP))
-        length, spans = frames[0].length, [max(frame.high - frame.low, 10) for frame in frames]
+        length, spans = frames[0].length, [max(frame.high - frame.low, 12) for frame in frames]
         shape = math.log(length / max(spans[:3]) / 2.5)  # best about that much longer than high
         merit = 0.4 * math.log(length) + 0.3 * sum(map(math.log, spans)) - 0.35 * shape**2
         sizes = Size(least.width, least.height), Size(most.width, most.height)
@@ -177,16 +194,19 @@ def peak(diagram: Diagram) -> Point:
 
 
 def graduate(plot: Plot, across: float, up: float, ordinate: bool = True) -> None:
-    """Round values along the axes, whose coefficients these are. Rays leave no room on an ordinate."""
+    """Round values along the axes, whose coefficients these are."""
 
     def marks(low: float, high: float, scale: float) -> Iterator[tuple[str, float]]:
-        step = next(round_scales_from(_GRADUATION * scale))
+        steps = round_scales_from(_GRADUATION * scale)
+        step = next(step for step in steps if f"{step:.1e}"[:3] in ("1.0", "2.0", "5.0"))
         for n in range(math.ceil(low * scale / step), math.floor(high * scale / step + 1e-6) + 1):
             if n:
                 yield plot.style.language.exact(n * step), n * step / scale
 
     frame = plot.frame
-    below = -1.0 if frame.high <= 0 else 0.0  # a curve under the axis leaves its upper side free
+    below = (
+        -1.0 if frame.high <= _HEADROOM else 0.0
+    )  # a curve under the axis leaves its upper side free
     plot.number(Mark(name, x, below) for name, x in [("0", 0.0), *marks(0, frame.length, across)])
     if ordinate:
-        plot.graduate(marks(frame.low, frame.high, up))
+        plot.graduate(marks(frame.low, frame.high - _HEADROOM, up))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from drafting.analytic.dynamics.rotor import Rise, Stop
 from drafting.checks.check import Check
 from drafting.model.dynamics import RPM, DynamicKind, Rotor
 from drafting.model.job import Job
@@ -28,7 +29,7 @@ def draw_rotor(job: Job, style: Style) -> Topic:
     assert job.rotor is not None
     runs, size = _Runs(job, job.rotor, style), job.drawing.size
     room = Room(SIZES[size or _USUAL_SIZE])
-    trial = {key: scale for figure in runs.figures for key, scale in figure.trial().items()}
+    trial: Scales = {key: scale for figure in runs.figures for key, scale in figure.trial().items()}
     train = train_panel(job.rotor, style, room)
     diagrams = [figure.panel(room) for figure in runs.figures]
     values = table_pieces("rotor calculation", runs.calculation, trial, style, room)
@@ -127,6 +128,10 @@ class _Runs:
             for number, reading in enumerate(run.brakes, 1):
                 symbol = terms.symbol("M", "brake", number)
                 values.add("brake", [symbol], reading.value, "n_m", shaft=number)
+        speed = terms.of[DynamicKind.STOP_SPEED]
+        values.add("turns", [speed, "·", time, "/120"], figure.exact.turns, "one")
+        for at, reading in run.speed.readings.items():
+            values.add("speed", [speed], reading.value, "rpm", time=self.language.exact(float(at)))
 
     def results(self) -> dict[str, object]:
         results: dict[str, object] = {"reduced_inertia": self.rotor.inertia}
@@ -136,18 +141,16 @@ class _Runs:
                 "time_constant": rise.time_constant,
                 "final_speed": rise.final_speed,
                 "time_to_95_percent": rise.time_to(_NEARLY),
-                "speeds": [
-                    {"time": time, "omega": rise.speed(time), "rpm": rise.speed(time) / RPM}
-                    for time in self.up.times
-                ],
+                "speeds": _speeds(rise, self.up.motor.times),
             }
         if self.down:
-            time, moments, turns = self.down.exact
+            stop = self.down.exact
             results["run_down"] = {
-                "time": time,
-                "moment": moments[self.down.brake.shaft],
-                "moments": list(moments),
-                "turns": turns,
+                "time": stop.time,
+                "moment": stop.moments[self.down.brake.shaft],
+                "moments": list(stop.moments),
+                "turns": stop.turns,
+                "speeds": _speeds(stop, self.down.brake.times),
             }
         return results
 
@@ -155,9 +158,15 @@ class _Runs:
         yield f"Reduced inertia {self.rotor.inertia:.5g} kg·m²."
         if self.up:
             rise = self.up.exact
-            speeds = ", ".join(f"{rise.speed(t) / RPM:.5g} rpm at {t:g} s" for t in self.up.times)
+            speeds = ", ".join(
+                f"{rise.speed(t) / RPM:.5g} rpm at {t:g} s" for t in self.up.motor.times
+            )
             yield f"Run-up: time constant {rise.time_constant:.4g} s; {speeds}."
         if self.down:
             time, moments, _ = self.down.exact
             brakes = " or ".join(f"{m:.4g} N·m on shaft {n}" for n, m in enumerate(moments, 1))
             yield f"Run-down in {time:.4g} s under a brake of {brakes}."
+
+
+def _speeds(run: Rise | Stop, times: tuple[float, ...]) -> list[dict[str, float]]:
+    return [{"time": t, "omega": run.speed(t), "rpm": run.speed(t) / RPM} for t in times]

@@ -8,6 +8,7 @@ from drafting.checks.check import Check
 from drafting.checks.dynamics import check_run_down, check_run_up
 from drafting.graphic.dynamics.rotor import SETTLED, RotorScales, RunningDown, RunningUp
 from drafting.model.dynamics import RPM, DynamicKind, Rotor, RunDown, RunUp
+from drafting.model.errors import JobError
 from drafting.model.job import Drawing
 from drafting.paper.lettering import Symbol
 from drafting.paper.marks import dot
@@ -67,48 +68,60 @@ class RunFigure(DiagramFigure[Scales]):
             coefficient = symbol.base, diagram.board.scale, unit
             self.title(plot, f"rotor.{self.section}_{title}", coefficient, time)
         moments.pole(run.pole_distance)
+        side = 1 - 1j if isinstance(run, RunningUp) else 1 + 1j
+        for position, x in run.abscissas.items():
+            value = self.style.language.exact(run.speed.readings[position].value, 4)
+            speeds.sketch.draw(dot(run.speed.point(x)))
+            name_curve(speeds, Symbol(value), run.speed.point(x), side)
 
 
 class RunUpFigure(RunFigure):
     name, section = "run-up", "run_up"
 
     def __init__(self, rotor: Rotor, motor: RunUp, drawing: Drawing, style: Style) -> None:
-        self.motor = motor
         self.exact = exact = run_up(rotor, motor)
+        self.motor = replace(motor, times=motor.times or _steps(exact.time_constant))
         duration = max(SETTLED * exact.time_constant, *motor.times, 0)
         sizes = duration, motor.moment - rotor.resistance, exact.final_speed
         super().__init__(rotor, drawing, style, sizes)
-        # Where the job names no times: one, two and three time constants, to two digits.
-        self.times = motor.times or tuple(
-            float(f"{n * exact.time_constant:.2g}") for n in (1, 2, 3)
-        )
 
     def run(self, scales: Scales) -> RunningUp:
-        motor = replace(self.motor, times=self.times)
-        return RunningUp(self.rotor, motor, self.duration, self.own(scales), self.drawing)
+        return RunningUp(self.rotor, self.motor, self.duration, self.own(scales), self.drawing)
+
+    def frames(self, scales: Scales) -> list[Frame]:
+        own, below = self.own(scales), super().frames(scales)
+        return [self.moment.frame(self.speed.high / own.speed, own.moment, below[0].reach), *below]
 
     def checks(self, scales: Scales) -> list[Check]:
         return check_run_up(self.run(scales).readings(), self.exact, self.drawing.tolerance)
 
     def fill(self, work: Scales, plots: Sequence[Plot]) -> None:
-        run, exact, (moments, speeds) = self.run(work), self.style.language.exact, plots
-        self.plot(run, plots)
+        run, exact, (line, moments, speeds) = self.run(work), self.style.language.exact, plots
+        self._characteristic(run, line)
+        self.plot(run, plots[1:])
         at_rest = run.moment.point(0)
         name_curve(moments, Symbol(exact(run.moment.values[0], 4)), at_rest, 1 + 1j)
         constant = f"T = {exact(run.time_constant.value, 4)} {self.style.language.unit('s')}"
         name_line(speeds, constant, 1j * run.final, run.knee)
-        for time, x in run.abscissas.items():
-            point = run.speed.point(x)
-            speeds.sketch.draw(dot(point))
-            name_curve(speeds, Symbol(exact(run.speed.readings[time].value, 4)), point, 1 - 1j)
+
+    def _characteristic(self, run: RunningUp, plot: Plot) -> None:
+        scales, speed = run.scales, self.terms.of[DynamicKind.ROTOR_SPEED]
+        plot.sketch.include(run.characteristic)
+        moment = named(self.terms.symbol("M", "reduced"), "n_m", self.style)
+        plot.axes(moment, named(speed, "rpm", self.style))
+        graduate(plot, scales.speed, scales.moment)
+        coefficients = ("M", scales.moment, "n_m"), ("n", scales.speed, "rpm")
+        self.title(plot, "rotor.characteristic", *coefficients)
 
 
 class RunDownFigure(RunFigure):
     name, section = "run-down", "run_down"
 
     def __init__(self, rotor: Rotor, brake: RunDown, drawing: Drawing, style: Style) -> None:
-        self.brake = brake
         self.exact = exact = run_down(rotor, brake)
+        self.brake = replace(brake, times=brake.times or _steps(exact.time / 4))
+        if brake.times and brake.times[-1] > exact.time:
+            raise JobError("rotor.run_down.times", f"the rotor stops after {exact.time:.4g} s")
         sizes = exact.time, -exact.moments[0] - rotor.resistance, brake.speed
         super().__init__(rotor, drawing, style, sizes)
 
@@ -128,4 +141,9 @@ class RunDownFigure(RunFigure):
         words = f" = {language.exact(moment, 4)} {language.unit('n_m')}"
         name_line(moments, [self.terms.symbol("M", "reduced"), words], level, stop + level)
         words = f" = {language.exact(time, 4)} {language.unit('s')}"
-        name_line(speeds, [self.terms.of[DynamicKind.STOP_TIME], words], run.speed.point(0), stop)
+        name_line(speeds, [self.terms.of[DynamicKind.STOP_TIME], words], 0, stop, 0.37)
+
+
+def _steps(step: float) -> tuple[float, ...]:
+    """Three times to two digits, for a job that names none."""
+    return tuple(float(f"{n * step:.2g}") for n in (1, 2, 3))

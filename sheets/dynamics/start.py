@@ -4,16 +4,19 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from drafting.analytic.dynamics.start import Start, require_speed, starting_loads
+import numpy as np
+
+from drafting.analytic.dynamics.start import Start, starting_loads
 from drafting.checks.dynamics import check_start
 from drafting.graphic.dynamics.curves import signed
 from drafting.graphic.dynamics.reduction import Reduction
 from drafting.graphic.dynamics.start import Starting, StartScales, run_from
 from drafting.graphic.dynamics.works import WorkScales
 from drafting.graphic.loads import Loads
-from drafting.model.dynamics import DynamicKind
+from drafting.model.dynamics import RPM, DynamicKind
+from drafting.model.errors import JobError
 from drafting.model.starter import Starter
-from drafting.paper.lettering import Symbol
+from drafting.paper.lettering import Symbol, Words
 from drafting.paper.marks import dot
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line
@@ -32,6 +35,7 @@ from sheets.dynamics.terms import Terms
 from sheets.dynamics.values import Values
 from sheets.dynamics.work import Work
 from sheets.layout.pages import lay_out
+from sheets.layout.panel import Order
 from sheets.layout.room import Room
 from sheets.layout.table import Table, table_pieces
 from sheets.plots import Frame, Plot, named
@@ -40,6 +44,7 @@ from sheets.topic import Topic
 
 # The keys of `StartScales` in [drawing].
 _SCALES = ("mu_phi_start", "mu_M_start", "mu_A_start", "mu_phi_run", "mu_t_start", "mu_omega_start")
+_ROWS = 10
 
 
 class _Case:
@@ -60,7 +65,9 @@ class _Case:
         reduction = Reduction(view, loading.loads, loading.gravity, self.exact.origin)
         self.model = reduction.model(machine.plans, machine.model.count)
         self.run = run_from(self.model, starter, inertia)
-        require_speed(self.run, starter, self.exact.least_moment)
+        if self.run.speeds[-1] < starter.target:
+            cause = "the machine starts by too narrow a margin to draw; give a few per cent more"
+            raise JobError(f"start.{starter.key}", cause)
         self.rough = Starting(self.model, self.run, StartScales(), 0)
 
 
@@ -171,9 +178,15 @@ def draw_start(steady: Work, starter: Starter, style: Style, room: Room) -> Topi
     least, run = (figure.panel(room) for figure in figures)
     tables = (
         *table_pieces("start calculation", partial(_values, case, style), trial, style, room),
+        *table_pieces("course of the start", partial(_course, case, style), trial, style, room),
         *table_pieces("errors", errors, trial, style, room),
     )
-    orders = [(least, run, *tables), (least, *tables, run), (least, tables[0], run, *tables[1:])]
+    orders: list[Order[_Work]] = [
+        (least, run, *tables),
+        (least, *tables, run),
+        (least, tables[0], run, *tables[1:]),
+        (least, *tables[:2], run, *tables[2:]),
+    ]
     title = language.say("start.title")
     work, sheets = lay_out(orders, (), title, case.drawing.size, partial(_Work, case))
     exact = case.exact
@@ -216,3 +229,25 @@ def _values(case: _Case, style: Style, work: _Work) -> Table:
     values.add("time", [terms.of[DynamicKind.START_TIME]], starting.time.value, "s")
     notes = [("unfired", case.unfired), ("unloaded", not starter.loaded)]
     return values.table(style.language.say(f"start.{note}") for note, said in notes if said)
+
+
+def _course(case: _Case, style: Style, work: _Work) -> Table:
+    """The step-by-step calculation at even angles."""
+    language, terms, scales, run = style.language, case.terms, work.starting.scales, case.run
+    headings: list[list[Words]] = [
+        [named(symbol, unit, style)]
+        for symbol, unit in (
+            (terms.phi, "rad"),
+            (terms.omega, "rad_s"),
+            (Symbol("n", terms.omega.lower), "rpm"),
+            (Symbol("t"), "s"),
+            (terms.symbol("M", "driving"), "n_m"),
+        )
+    ]
+    rows = []
+    for angle in np.linspace(0, run.angles[-1], _ROWS + 1).tolist():
+        speed, time = (float(np.interp(angle, run.angles, ys)) for ys in (run.speeds, run.times))
+        values = angle, speed, speed / RPM, time, case.starter.moment(speed)
+        per_mm = scales.phi, scales.speed, scales.speed / RPM, scales.time, scales.moment
+        rows.append([language.number(v, s / 10) for v, s in zip(values, per_mm, strict=True)])
+    return Table(language.say("start.course"), headings, rows)

@@ -59,7 +59,7 @@ class Tables:
         values.add("cycle_work", [work], signed(running.cycle_work), "j")
         if machine.indicated_work is not None:
             values.add("indicated_work", "∫p dV", machine.indicated_work, "j")
-        formula = moment, " = −", work, f"/{2 * machine.subject.loading.turns}π"
+        formula: Words = moment, " = −", work, f"/{2 * machine.subject.loading.turns}π"
         name = "resisting" if machine.engine else "driving"
         values.add(name, formula, signed(running.constant_moment), "n_m")
         self._inertias(values)

@@ -35,6 +35,7 @@ class Terms:
             DynamicKind.START_TIME: self.symbol("t", "start"),
             DynamicKind.TIME_CONSTANT: Symbol("T"),
             DynamicKind.ROTOR_SPEED: Symbol("n", "1"),
+            DynamicKind.STOP_SPEED: Symbol("n", "1"),
             DynamicKind.STOP_TIME: self.symbol("t", "brake"),
             DynamicKind.BRAKE_MOMENT: self.symbol("M", "reduced"),
         }

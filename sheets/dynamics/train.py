@@ -16,7 +16,7 @@ from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.style import Style
 
-_UNITS = (2.4, 3.2, 4, 5, 6.5, 8)  # mm in a unit of the scheme
+_UNITS = (2.4, 3.2, 4, 5, 6, 7, 8, 9.5)  # mm in a unit of the scheme
 _CENTRES = 8.0  # units between two shafts
 
 
@@ -72,7 +72,7 @@ class _Train:
                 self._name([terms.symbol("M", "brake", index + 1)], at + 3.6j)
             at += 3.5
             self._bearing(at)
-            at += 2.5
+            at += 3
             self._line(start if index == 0 else start + 1, at + 1)
             if index + 1 < len(rotor.shafts):
                 at = self._gears(at, shaft.rate / rotor.shafts[index + 1].rate)
@@ -81,7 +81,7 @@ class _Train:
         driver = _CENTRES / (1 + min(max(ratio, 1 / 3), 3))
         for centre, radius in ((at, driver), (at - 1j * _CENTRES, _CENTRES - driver)):
             self._box(centre, 0.5, radius)
-        self._name(f"u = {self._style.language.exact(ratio, 4)}", at + 1 + 1j * driver)
+        self._name(f"u = {self._style.language.exact(ratio, 4)}", at + 1j * driver)
         return at - 1j * _CENTRES
 
     def _brake(self, at: Point) -> None:
@@ -93,8 +93,8 @@ class _Train:
 
     def _bearing(self, at: Point) -> None:
         for side in (1, -1):
-            ends = ((at + side * complex(x, 0.35)) * self._unit for x in (0.9, -0.9))
-            self.shapes += ground(*ends, depth=0.5 * self._unit)
+            start, end = ((at + side * complex(x, 0.35)) * self._unit for x in (0.9, -0.9))
+            self.shapes += ground(start, end, 0.5 * self._unit)
 
     def _box(self, centre: Point, half_width: float, half_height: float) -> None:
         half = complex(half_width, half_height) * self._unit

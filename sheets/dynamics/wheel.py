@@ -6,7 +6,7 @@ from functools import partial
 
 from drafting.model.errors import JobError
 from drafting.model.flywheel import SPOKES, Flywheel
-from drafting.paper.dimensions import Dimensions
+from drafting.paper.dimensions import ARROW, Dimensions
 from drafting.paper.geometry import Box, Point
 from drafting.paper.lettering import NORMAL
 from drafting.paper.marks import hatch
@@ -20,7 +20,7 @@ from sheets.scales import round_scales
 from sheets.style import Style
 
 KEY = "mu_l_flywheel"
-_DIAMETERS, _SMALL_DIAMETERS = (75, 190), (35, 75)  # mm on paper
+_DIAMETERS, _SMALL_DIAMETERS = (95, 200), (35, 95)  # mm on paper
 _FIRST, _NEXT = 11.0, 9.0  # mm from the outline to a dimension line, and on to the next
 _AXIS_PAST = 4.0
 _WIDEST_GAP = 40.0
@@ -70,8 +70,9 @@ class _Wheel:
         note = [*self.style.coefficient("l", self.scale, "m"), f";  {material}"]
         heading = self.style.heading(say("flywheel.title"), note)
         if self.spoked:
-            thickness = self.style.language.exact(self.wheel.spoke_thickness)
-            remark = self.style.paragraph([say("flywheel.spokes", thickness=thickness)], NORMAL)
+            sides = self.wheel.spoke_width, self.wheel.spoke_thickness
+            spokes = say("flywheel.spokes", section="×".join(map(self.style.language.exact, sides)))
+            remark = self.style.paragraph([spokes], NORMAL)
             shapes += remark.centred(
                 complex(box.right - max(self.outer, remark.width / 2), -self.outer - 7)
             )
@@ -139,11 +140,12 @@ class _Wheel:
         spoke = [Line(complex(root, y), complex(tip, y), Pen.THICK) for y in (side, -side)]
         for index in range(SPOKES):
             shapes += place(spoke, 0, 1j * cmath.rect(1, math.tau * index / SPOKES))
-        middle = complex(side, (root + tip) / 2)
-        width = self._linear(-middle.conjugate(), middle, 0, self.wheel.spoke_width)
-        return [*shapes, Circle(0, self.inner, Pen.THICK), *width]
+        return [*shapes, Circle(0, self.inner, Pen.THICK)]
 
     def _linear(
         self, start: Point, end: Point, offset: Point, mm: float, sign: str = ""
     ) -> list[Shape]:
-        return self.dimensions.linear(start, end, offset, sign + self.style.language.exact(mm))
+        text = sign + self.style.language.exact(mm)
+        if abs(end - start) < self.style.lettering.write(text, NORMAL).width + 2 * ARROW + 2:
+            text = f"   {text}   "  # too wide now for the line, so it stands clear of the heads
+        return self.dimensions.linear(start, end, offset, text)

@@ -10,9 +10,9 @@ from drafting.graphic.dynamics.works import abscissas
 from drafting.model.dynamics import DynamicKind
 from drafting.paper.geometry import Point
 from drafting.paper.lettering import NORMAL, Symbol
-from drafting.paper.marks import arrow, dot, turning_arrow
+from drafting.paper.marks import arrow, dot, parted, turning_arrow
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Line, place
+from drafting.paper.shapes import Line, Text, bounds, place
 from drafting.paper.sketch import PointName, Sketch
 from sheets.dynamics.diagrams import EnergyFigure, name_cut, name_parts
 from sheets.dynamics.figure import Scales, numbered
@@ -21,8 +21,7 @@ from sheets.plots import ABOVE, BELOW, Frame, Plot, named
 from sheets.scales import scale_within
 
 _TURN = -1j  # lays the inertia's diagram with its φ downward
-_UNDER_LOOP = 14.0  # mm for the caption, which projecting lines would cross if it stood above
-_PAST_LOOP = 8.0
+_PAST_LOOP = 10.0  # mm all round it, for the tangents' ends and their angles
 _SHORTEST = 60.0  # mm of the inertia's abscissa
 _ARC_RADIUS = 16.0
 
@@ -37,7 +36,7 @@ class WittenbauerFigure(EnergyFigure):
             scales = {**scales, "mu_T": energy, "mu_J": inertia}
             frames = super().frames(scales)
             above_axis = -super().origins(frames, 0)[2].imag
-            spare = above_axis - self.solution.high / energy - 2 * ABOVE - BELOW
+            spare = above_axis - self.solution.high / energy - 2 * ABOVE - BELOW - 1.5 * _PAST_LOOP
             phi = scale_within(self.cycle, max(spare, _SHORTEST))
             yield {**scales, "mu_phi_inertia": self.fixed.get("mu_phi_inertia", phi)}
 
@@ -45,7 +44,7 @@ class WittenbauerFigure(EnergyFigure):
         width = self.inertia.span / scales["mu_J"] + _PAST_LOOP
         loop = self.solution.frame(width, scales["mu_T"])
         inertia = Frame(width, -self.cycle / scales["mu_phi_inertia"], 6)
-        return [*super().frames(scales), inertia, replace(loop, low=loop.low - _UNDER_LOOP)]
+        return [*super().frames(scales), inertia, replace(loop, high=loop.high + _PAST_LOOP / 2)]
 
     def origins(self, frames: Sequence[Frame], gap: float) -> list[Point]:
         *column, inertia, loop = frames
@@ -64,14 +63,15 @@ class WittenbauerFigure(EnergyFigure):
         running, (*_, energy, inertia, loop) = work.running, origins
         across = running.works.abscissas
         down = abscissas(self.machine.model, running.scales.phi_inertia)
+        texts = [bounds([s]).grown(1.5) for s in sketch.shapes if isinstance(s, Text)]
         for name, x, height in numbered(running.energy, across):
             foot = running.inertia.point(down[name])
             point = loop + complex(foot.imag, height)
-            sketch.draw(
-                Line(energy + complex(x, height), point, Pen.CONSTRUCTION),
-                Line(inertia + foot * _TURN, point, Pen.CONSTRUCTION),
-                dot(point),
-            )
+            upright = Line(inertia + foot * _TURN, point, Pen.CONSTRUCTION)
+            top = upright.start.imag
+            crossed = (box for box in texts if box.left < point.real < box.right)
+            sketch.draw(*parted(upright, [(top - box.top, top - box.bottom) for box in crossed]))
+            sketch.draw(Line(energy + complex(x, height), point, Pen.CONSTRUCTION), dot(point))
             sketch.label(PointName(Symbol(name), point, 0.5, optional=True))
 
     def _inertia(self, work: Work, plot: Plot) -> None:
@@ -91,8 +91,7 @@ class WittenbauerFigure(EnergyFigure):
 
     def _loop(self, work: Work, plot: Plot) -> None:
         solution, scales, terms = work.running.solution, work.running.scales, self.terms
-        low = plot.frame.low + _UNDER_LOOP
-        plot.frame = replace(plot.frame, low=low - 3)
+        plot.frame = replace(plot.frame, low=plot.frame.low - 3)
         plot.sketch.include(solution.diagram.sketch)
         plot.axes(
             named(terms.of[DynamicKind.ENERGY], "j", self.style), terms.of[DynamicKind.INERTIA]
@@ -100,12 +99,12 @@ class WittenbauerFigure(EnergyFigure):
         name_cut(plot, solution, -1)
         if solution.shift:
             x = solution.upper.cut.real
-            plot.sketch.draw(Line(x, solution.upper.cut, Pen.THIN), dot(x))
+            plot.sketch.draw(Line(x, solution.upper.cut, Pen.THIN))
             plot.sketch.label(PointName(Symbol("J", "ab"), x, 0.6))
         for index, tangent in (("max", solution.upper), ("min", solution.lower)):
             self._angle(plot, Symbol("ψ", index), tangent)
         coefficients = ("T", scales.energy, "j"), ("J", scales.inertia, "kg_m2")
-        plot.sketch.draw(*self.heading("dynamics.wittenbauer", plot, coefficients, low - 10))
+        self.title(plot, "dynamics.wittenbauer", *coefficients)
 
     def _angle(self, plot: Plot, symbol: Symbol, tangent: Tangent) -> None:
         """Between the tangent and a level line, on the side where the tangent is drawn."""

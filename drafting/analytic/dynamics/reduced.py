@@ -35,7 +35,7 @@ class Reduced:
     @property
     def cycle_work(self) -> float:
         """That of the job's loads, as the weights do none over a cycle."""
-        noise = 1e-9 * abs(self.moments).max()
+        noise = 1e-9 * (abs(self.moments).max() + self.inertia.max() * self.linkage.drive.speed**2)
         return float(self.work[-1]) if abs(self.work[-1]) > noise else 0.0
 
     @property

@@ -23,7 +23,14 @@ class Stop(NamedTuple):
 
     time: float
     moments: tuple[float, ...]
-    turns: float
+    initial_speed: float
+
+    @property
+    def turns(self) -> float:
+        return self.initial_speed * self.time / 2 / math.tau
+
+    def speed(self, time: float) -> float:
+        return self.initial_speed * max(0.0, 1 - time / self.time)
 
 
 def run_up(rotor: Rotor, motor: RunUp) -> Rise:
@@ -38,4 +45,4 @@ def run_down(rotor: Rotor, brake: RunDown) -> Stop:
         reduced = momentum / brake.time - rotor.resistance
     time = momentum / (reduced + rotor.resistance)
     moments = tuple(reduced / shaft.rate for shaft in rotor.shafts)
-    return Stop(time, moments, brake.speed * time / 2 / math.tau)
+    return Stop(time, moments, brake.speed)

@@ -46,15 +46,14 @@ class Start:
         self.run: Run = starter.run(
             reduced.angles[::_SKIP], reduced.work[::_SKIP], reduced.inertia[::_SKIP] + inertia
         )
-        require_speed(self.run, starter, self.least_moment)
+        _require_speed(self.run, starter, self.least_moment)
 
 
-def require_speed(run: Run, starter: Starter, least_moment: float) -> None:
+def _require_speed(run: Run, starter: Starter, least_moment: float) -> None:
     """`least_moment` is on the crank."""
     if not run.speeds[-1]:
-        key = "moment" if len(starter.moments) == 1 or starter.moments[1:] == (0,) else "moments"
         raise JobError(
-            f"start.{key}",
+            f"start.{starter.key}",
             f"{starter.moments[0]:g} N·m is too weak to start the machine: the crank stops after "
             f"{math.degrees(run.angles[-1]):.0f}°. The least constant moment that gets through is "
             f"{least_moment / starter.ratio:.4g} N·m",

@@ -19,7 +19,7 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line
 
 CUT_OFFSET = 16.0  # mm past the end of a curve over φ, where its segment stands
-_RUN_ON = 8.0
+_RUN_ON = 10.0
 # How much taller the energy–mass figure may grow for its tangents to reach the axis.
 _REACHABLE = 1.5
 
@@ -60,9 +60,10 @@ def wittenbauer(energy: Diagram, inertia: Diagram, regime: Regime, ruler: float)
     def height(x: float) -> float:
         return float(np.ptp([*loop.ys, *(tangent.cut.imag for tangent in tangents(x))]))
 
-    # Tangents that leave the sheet before they reach the axis are cut by an upright in the loop.
-    middle = float(loop.xs.min() + loop.xs.max()) / 2
-    x = middle if height(0) > _REACHABLE * height(middle) else 0.0
+    # Tangents that would leave the sheet are cut by an upright beside the loop, or else inside it.
+    left, width = float(loop.xs.min()), float(np.ptp(loop.xs))
+    uprights = 0.0, max(0.0, left - 0.4 * width), left + width / 2
+    x = next(x for x in uprights if height(x) <= _REACHABLE * height(uprights[-1]))
     upper, lower = tangents(x)
     return _solution("wittenbauer", loop, upper, lower, regime, x * inertia.board.scale)
 

@@ -13,10 +13,11 @@ from drafting.model.dynamics import RPM, DynamicKind, Rotor, RunDown, RunUp
 from drafting.model.job import Drawing
 from drafting.model.linkage import Axis
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Line
+from drafting.paper.shapes import Line, Polyline
+from drafting.paper.sketch import Sketch
 
 SETTLED = 4.0  # time constants, after which the speed is within 2 % of the final one
-_CHORDS = 4  # in a time constant, at the usual tolerance of 5 %
+_CHORDS = 5  # in a time constant; a tolerance under 1 % takes more
 _LEVEL = 12.0  # time constants, after which the curve is its own asymptote
 
 
@@ -57,13 +58,14 @@ class RunningUp:
             Axis(0, complex(self.pole_distance, at_rest)), Axis(1j * self.final, 1)
         )
         length = duration / scales.time
+        self.characteristic = Sketch([Line(1j * at_rest, self.final, Pen.THICK)])
         self.integration = self._integrate(length, self.knee.real, tolerance)
         xs = np.append(np.linspace(0, min(length, _LEVEL * self.knee.real), 240, False), length)
         speeds = self.integration.at(xs.clip(max=self.integration.edges[-1]))
         self.speed = Diagram(xs, speeds, Board(scales.speed, ruler))
         self.moment = Diagram(xs, self._moments(speeds), Board(scales.moment, ruler))
         self.moment.sketch.draw(
-            *self.integration.rays(), Line(self.integration.pole, 1j * at_rest, Pen.THIN)
+            *self.integration.rays(apart=1), Line(self.integration.pole, 1j * at_rest, Pen.THIN)
         )
         self.speed.sketch.draw(
             self.integration.chords(),
@@ -76,7 +78,7 @@ class RunningUp:
         tag = of_cycle(DynamicKind.TIME_CONSTANT)
         self.speed.sketch.draw(Line(1j * self.final, self.knee, Pen.THIN, tag))
         self.time_constant = Board(scales.time, ruler).measure(tag, 1j * self.final, self.knee)
-        self.abscissas = {f"{time:.10g}": time / scales.time for time in motor.times}
+        self.abscissas = _abscissas(motor.times, scales)
         self.speed.measure(DynamicKind.ROTOR_SPEED, self.abscissas)
 
     def readings(self) -> list[Reading]:
@@ -87,18 +89,22 @@ class RunningUp:
         return through.imag + speeds * direction.imag / direction.real
 
     def _integrate(self, length: float, constant: float, tolerance: float) -> Integration:
-        """Each chord takes the characteristic's moment at the speed of its own middle."""
+        """Each chord takes the characteristic's moment at the speed of its own middle.
+
+        Under the characteristic that makes a row of similar isosceles triangles, one to a step.
+        """
         length = min(length, _LEVEL * constant)
         finer = max(1.0, 1 / max(tolerance, 0.01)) ** 0.5
         count = int(np.ceil(_CHORDS * finer * length / constant - 1e-6))
         edges, step = np.linspace(0, length, count + 1, retstep=True)
-        speed, heights = 0.0, []
+        speed, heights, corners = 0.0, [], [0j]
         for _ in range(count):
-            # On the characteristic, the half chord is a line that rises 2H in each step.
-            half_chord = Axis(speed, complex(step, 2 * self.pole_distance))
-            middle = crossing(half_chord, self._characteristic)
+            side = Axis(speed, complex(step, 2 * self.pole_distance))
+            middle = crossing(side, self._characteristic)
             heights.append(middle.imag)
-            speed = 2 * middle.real - speed
+            corners += [middle, 2 * middle.real - speed]
+            speed = corners[-1].real
+        self.characteristic.draw(Polyline(tuple(corners), Pen.CONSTRUCTION))
         return Integration(edges, heights, self.pole_distance)
 
 
@@ -123,6 +129,8 @@ class RunningDown:
         self.moment.trace()
         self.speed.trace()
 
+        self.abscissas = _abscissas(brake.times, scales)
+        self.speed.measure(DynamicKind.STOP_SPEED, self.abscissas)
         self.time: Reading | None = None
         self.total: Reading | None = None
         self.brakes: list[Reading] = []
@@ -145,4 +153,10 @@ class RunningDown:
             self.time = Board(scales.time, ruler).measure(tag, 0, stop)
 
     def readings(self) -> list[Reading]:
-        return [reading for reading in (self.time, self.total, *self.brakes) if reading]
+        readings = self.time, self.total, *self.brakes, *self.speed.readings.values()
+        return [reading for reading in readings if reading]
+
+
+def _abscissas(times: tuple[float, ...], scales: RotorScales) -> dict[str, float]:
+    """A time in seconds is the name of its position."""
+    return {f"{time:.10g}": time / scales.time for time in times}

@@ -131,7 +131,7 @@ class SteadyRunning:
         speed = speeds(bisect(below_mean, -energy.max(), whole.max() * mean**2 - energy.min()))
         near = 45 / self.model.count  # degrees; a chord so short stands for the tangent
         slope = (self.model.inertia(near) - self.model.inertia(-near)) / math.radians(2 * near)
-        moment = self.works.moment.values + signed(self.constant_moment)
+        moment = (self.works.moment.ys + self.level.imag) * scales.moment
         epsilon = (moment - speed**2 / 2 * slope) / whole
         return (
             self._diagram(DynamicKind.SPEED, scales.phi_motion, speed - mean, scales.speed),
@@ -162,6 +162,7 @@ def _agree(coarse: SteadyRunning, fine: SteadyRunning, share: float) -> bool:
         if abs(first.ys - second.ys).max() > _CURVES_SHARE * share * abs(second.ys).max() + 1e-9:
             return False
     flywheel = fine.solution.flywheel.value
+    whole = abs(flywheel + fine.regime.constant_inertia)
     # A flywheel that is a small difference is held to a share of the whole inertia instead.
-    base = max(abs(flywheel), 0.1 * abs(flywheel + fine.regime.constant_inertia))
+    base = min(max(abs(flywheel), 0.1 * whole), whole)
     return abs(coarse.solution.flywheel.value - flywheel) <= _FLYWHEEL_SHARE * share * base + 1e-12
