@@ -9,6 +9,7 @@ from drafting.checks.check import Check
 from drafting.model.cycle import Cycle
 from drafting.model.errors import JobError
 from drafting.model.job import Job
+from drafting.model.linkage import Linkage
 from drafting.paper.fonts import Font, FontError
 from drafting.paper.lettering import LARGE, TITLE, Lettering
 from drafting.paper.page import Page
@@ -55,8 +56,8 @@ def draw_album(job: Job) -> Album:
         raise JobError("drawing.font", f"cannot use '{job.drawing.font}': {error}") from None
     title_height = LARGE if job.drawing.size in ("A3", "A4") else TITLE
     style = Style(Language(job.project.language), lettering, title_height)
-    cycle = plan_cycle(assemble(job.linkage), job.kinematics) if job.linkage else None
-    topics = list(_topics(job, cycle, style))
+    cycle, topics = _linkage_topics(job, job.linkage, style) if job.linkage else (None, [])
+    topics += _other_topics(job, style)
     sheets = [sheet for topic in topics for sheet in topic.sheets]
     pages = [_page(job, sheet, n, len(sheets), lettering) for n, sheet in enumerate(sheets, 1)]
     warnings = [warning for topic in topics for warning in topic.warnings]
@@ -66,22 +67,30 @@ def draw_album(job: Job) -> Album:
     return Album(topics, pages, cycle, warnings)
 
 
-def _topics(job: Job, cycle: Cycle | None, style: Style) -> Iterator[Topic]:
-    """A topic's code is loaded only for a job that has it."""
-    if job.linkage and cycle:
-        from sheets.kinematics.sheet import draw_kinematics
-        from sheets.kinematics.work import Subject
+def _linkage_topics(job: Job, linkage: Linkage, style: Style) -> tuple[Cycle, list[Topic]]:
+    """Here and below, a topic's code is loaded only for a job that has it."""
+    from sheets.kinematics.sheet import draw_kinematics
+    from sheets.kinematics.work import Subject
 
-        subject = Subject(job, assemble(job.linkage), cycle)
-        yield (kinematics := draw_kinematics(subject, style))
-        if job.forces:
-            from sheets.forces.sheet import draw_forces
+    chain = assemble(linkage)
+    subject = Subject(job, chain, plan_cycle(chain, job.kinematics))
+    last: list[Topic] = []
+    if job.dynamics:
+        from sheets.dynamics.sheet import draw_dynamics
 
-            yield from draw_forces(subject, job.forces, kinematics.scales, style)
-        if job.dynamics:
-            from sheets.dynamics.sheet import draw_dynamics
+        # Its sheet comes last, but the others may need the true motion that it finds.
+        last.append(dynamics := draw_dynamics(subject, style))
+        if job.dynamics.true_motion:
+            subject = subject.in_motion(dynamics.crank_motion)
+    topics = [draw_kinematics(subject, style)]
+    if job.forces:
+        from sheets.forces.sheet import draw_forces
 
-            yield draw_dynamics(subject, style)
+        topics += draw_forces(subject, job.forces, topics[0].scales, style)
+    return subject.cycle, topics + last
+
+
+def _other_topics(job: Job, style: Style) -> Iterator[Topic]:
     if job.rotor:
         from sheets.dynamics.rotor import draw_rotor
 

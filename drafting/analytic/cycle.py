@@ -134,7 +134,9 @@ def plan_cycle(chain: Chain, kinematics: Kinematics) -> Cycle:
     if kinematics.angles is None:
         studied: tuple[Position, ...] = (_well_loaded(chain, numbered, stroke),)
     else:
-        studied = tuple(position(angle, f"{angle:.10g}°") for angle in kinematics.angles)
+        studied = tuple(
+            position(angle, Position.at_angle(angle).name) for angle in kinematics.angles
+        )
     return Cycle(numbered, studied, extreme, -1 if stroke and order[0] == "max" else 1)
 
 

@@ -174,7 +174,11 @@ class Picture:
             length = abs(arm)
             # On a short link there is no room between the hinges.
             radii = (0.38 * length, 0.72 * length) if length > 36 else (length + 12, length + 20)
-            if link == structure.crank and length > 20 and not self.linkage.drive.acceleration:
+            if (
+                link == structure.crank
+                and length > 20
+                and not self.scheme.linkage.drive.acceleration
+            ):
                 radii = (0.7 * length, 0)
             for plan, radius in zip((velocities, accelerations), radii, strict=True):
                 self._sense(plan.rates[link], centre, radius, cmath.phase(arm))

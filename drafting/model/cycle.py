@@ -15,6 +15,10 @@ class Position(NamedTuple):
     name: str
     crank_angle: float  # degrees
 
+    @staticmethod
+    def at_angle(crank_angle: float) -> "Position":
+        return Position(f"{round(crank_angle, 3) + 0.0:.10g}°", crank_angle)
+
 
 @dataclass(frozen=True)
 class Cycle:

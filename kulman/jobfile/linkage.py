@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Mapping
 
+from drafting.model.errors import JobError
 from drafting.model.linkage import FRAME, Assembly, Axis, Drive, Extreme, Link, Linkage, Slider
 from kulman.jobfile.quantities import nearest
 from kulman.jobfile.table import Table, Value
@@ -103,10 +104,13 @@ def _drive(value: Value, links: Mapping[int, Link]) -> Drive:
 
 def _start(value: Value) -> Extreme | float:
     extremes: dict[str, Extreme] = {"max": "max", "min": "min"}
-    word = value.raw.lower() if isinstance(value.raw, str) else ""
-    if word in ("maximum", "minimum") or (word in extremes and word != value.raw):
-        raise value.error(f"unknown start '{value.raw}'; did you mean '{word[:3]}'?")
-    return extremes.get(word) or value.number(Kind.ANGLE)
+    word = value.raw if isinstance(value.raw, str) else ""
+    try:
+        return extremes.get(word) or value.number(Kind.ANGLE)
+    except JobError:
+        if not word.isalpha():
+            raise
+        raise value.error(f"unknown start '{word}'{nearest(word, extremes)}") from None
 
 
 def _assembly(value: Value, links: Mapping[int, Link]) -> Assembly:

@@ -9,6 +9,7 @@ from drafting.graphic.loci import crank_pins
 from drafting.graphic.output import measure_stroke
 from drafting.graphic.picture import Picture
 from drafting.model.errors import JobError
+from drafting.model.linkage import Drive
 from drafting.paper.geometry import Box
 from drafting.paper.lettering import LARGE, NORMAL, Symbol, Words
 from drafting.paper.shapes import Shape, bounds
@@ -16,6 +17,7 @@ from drafting.paper.sketch import Callout, PointName, Sketch, Stance
 from sheets.check_table import step_of
 from sheets.kinematics.work import Subject, Work
 from sheets.labels.names import gather
+from sheets.language import Language
 from sheets.layout.grid import UNDER_HEADING, Grid, sketch_tile
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
@@ -84,18 +86,25 @@ def mechanism_panel(trial: Work, style: Style, room: Room) -> Panel[Work]:
     return Panel("mechanism", [o for o in options if o.scales["mu_l"] <= coarsest] or options[:1])
 
 
+def crank_rates(drive: Drive, language: Language) -> Words:
+    """ω₁ = 10 рад/с, and ε₁ if the crank has any."""
+    rates = [("ω", drive.speed, "rad_s"), ("ε", drive.acceleration, "rad_s2")]
+    words: list[str | Symbol] = []
+    for letter, value, unit in (rate for rate in rates if rate[1]):
+        words += [
+            ";  ",
+            Symbol(letter, str(drive.link)),
+            f" = {language.exact(value, 5)} {language.unit(unit)}",
+        ]
+    return words[1:]
+
+
 def _heading(subject: Subject, scale: float, style: Style) -> Paragraph:
-    language, drive = style.language, subject.linkage.drive
-    given: list[str | Symbol] = [
-        Symbol("ω", str(drive.link)),
-        f" = {language.exact(drive.speed, 5)} {language.unit('rad_s')}",
-    ]
-    if drive.acceleration:
-        value = f" = {language.exact(drive.acceleration, 5)} {language.unit('rad_s2')}"
-        given += [";  ", Symbol("ε", str(drive.link)), value]
-    return style.heading(
-        language.say("titles.mechanism"), style.coefficient("l", scale, "m"), given
+    title, rates = (
+        style.language.say("titles.mechanism"),
+        crank_rates(subject.linkage.drive, style.language),
     )
+    return style.heading(title, style.coefficient("l", scale, "m"), rates)
 
 
 def _sketch(work: Work, style: Style) -> Sketch:

@@ -17,6 +17,7 @@ from drafting.paper.geometry import Box
 from drafting.paper.lettering import LARGE, NORMAL
 from drafting.paper.shapes import Shape, bounds
 from drafting.paper.sketch import Sketch
+from sheets.kinematics.mechanism import crank_rates
 from sheets.kinematics.work import Subject
 from sheets.layout.grid import (
     Grid,
@@ -72,7 +73,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         vectors = [
             p.images[Spot(pins[0])] if pins else max(p.corners, key=abs) for p in plans.values()
         ]
-        self._pin = scale * max(map(abs, vectors)) or 1.0
+        self._pin = scale * (min if pins else max)(map(abs, vectors)) or 1.0
 
     @abstractmethod
     def _plans(self, plans: PlanSet) -> Mapping[str, Plan]: ...
@@ -188,6 +189,10 @@ class PlanFigures(ABC, Generic[HasPlans]):
         box = box._replace(left=box.left - spare, right=box.right + spare)
         name = language.say("plans.position", name=language.numeral(plans[0].position))
         caption = style.paragraph([name] if len(plans) == 1 else [], style.caption_height)
+        if len(plans) == 1 and plans[0].position in self.subject.cycle.rates:
+            caption = style.titled(
+                name, style.caption_height, [crank_rates(plans[0].linkage.drive, language)], NORMAL
+            )
         return sketch_tile(sketch, box, caption, style)
 
     def _equations(self, plan: Plan) -> list[Tile]:

@@ -1,6 +1,7 @@
 """The kinematic analysis on the board at one set of scales, with its checks."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cached_property
 
 from drafting.analytic.chain import Chain
@@ -14,7 +15,7 @@ from drafting.graphic.picture import extent
 from drafting.graphic.plan_set import PlanScales, PlanSet
 from drafting.graphic.positions import Mechanism
 from drafting.graphic.sweep import Sweep
-from drafting.model.cycle import Cycle
+from drafting.model.cycle import Cycle, Position
 from drafting.model.job import Job
 
 PLAN_SCALES = ("mu_l", "mu_v", "mu_a")
@@ -33,6 +34,15 @@ class Subject:
         self.sweep = Sweep(self.mechanism, cycle)
         self.extent = extent(self.sweep)
         self.chords = job.kinematics.chords or enough_chords(self.sweep, job.drawing.tolerance)
+
+    def in_motion(self, crank_motion: Callable[[float], tuple[float, float]]) -> "Subject":
+        """With the crank's true ω and ε, by degrees turned, at the job's angles.
+
+        Each such angle is a position of its own, since a numbered one keeps the drive's speed.
+        """
+        studied = tuple(Position.at_angle(position.crank_angle) for position in self.cycle.studied)
+        rates = {name: crank_motion(self.loading.turned(angle)) for name, angle in studied}
+        return Subject(self.job, self.chain, replace(self.cycle, studied=studied, rates=rates))
 
     @cached_property
     def loading(self) -> Loading:

@@ -44,7 +44,7 @@ def with_forces(path):
     return "forces" in json.loads(path.with_suffix(".expected.json").read_bytes())
 
 
-@pytest.mark.parametrize("path", filter(with_forces, CASES), ids=name_of)
+@pytest.mark.parametrize("path", [path for path in CASES if with_forces(path)], ids=name_of)
 def test_reactions_match_the_reference_solver(path, tmp_path):
     (theirs,) = json.loads(path.with_suffix(".expected.json").read_bytes())["forces"]
     job = replace(kulman.load(path), dynamics=None)
@@ -219,3 +219,17 @@ def test_bad_loads(load, forces, message):
     with pytest.raises(JobError) as caught:
         job_of(slider_crank() | {"loads": [load], "forces": forces})
     assert str(caught.value).startswith(message)
+
+
+def test_on_request_plans_and_forces_use_the_true_motion(tmp_path):
+    document = case("slider-crank")
+    document["flywheel"] |= {"true_motion": True}
+    results = kulman.build(job_of(document), tmp_path, []).results
+    assert all(check["ok"] for check in results["checks"])
+    steady, true = (results["positions"][i]["links"]["1"] for i in (0, -1))
+    assert (steady["omega"], steady["epsilon"]) == (12, 0)
+    assert 0 < abs(true["omega"] / 12 - 1) <= 0.0151
+    # In its true motion the crank needs only the steady driving moment, less the flywheel's share.
+    dynamics = results["dynamics"]
+    needed = -dynamics["mean_moment"] - dynamics["flywheel_inertia"] * true["epsilon"]
+    assert results["forces"][0]["balancing_moment"] == pytest.approx(needed, rel=0.02)
