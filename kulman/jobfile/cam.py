@@ -11,15 +11,15 @@ from kulman.jobfile.units import Kind
 
 SECTIONS = ("cam",)
 SCALES = (
-    "mu_cam_phi",
-    "mu_cam_a",
-    "mu_cam_v",
-    "mu_cam_s",
-    "mu_cam_radius",
-    "mu_cam_profile",
-    "mu_cam_theta",
-    "mu_cam_rho",
-    "mu_cam_theta_phi",
+    "mu_phi_cam",
+    "mu_a_cam",
+    "mu_v_cam",
+    "mu_s_cam",
+    "mu_l_radius",
+    "mu_l_cam",
+    "mu_theta",
+    "mu_rho",
+    "mu_phi_theta",
 )
 
 _COMMON = ("follower", "lift", "phases", "law", "rotation", "radius", "divisions")

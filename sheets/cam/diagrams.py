@@ -49,7 +49,7 @@ class DiagramFigure:
         self._heading = style.titled(say("cam.diagrams"), style.title_height, notes, NORMAL)
 
     def panel(self, room: Room) -> Panel[Work]:
-        phis = abscissa_scales(self.cam, self._fixed.get("mu_cam_phi"))
+        phis = abscissa_scales(self.cam, self._fixed.get("mu_phi_cam"))
         choices = dict.fromkeys(self._scales(*pair) for pair in product(phis, _HEIGHTS))
         options = fitting(map(self._option, choices), room, self._fixed, "the diagrams")
         for good in (self._high_enough, self._poles_handy):

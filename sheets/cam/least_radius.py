@@ -39,14 +39,14 @@ def least_radius_figure(design: Design, style: Style) -> ScaledFigure:
     adopted = say("cam.adopted"), *Notation(style.language).length(RADIUS, design.sizes.radius)
     return ScaledFigure(
         "cam least radius",
-        "mu_cam_radius",
+        "mu_l_radius",
         say("cam.least_radius"),
         adopted,
         partial(_sketch, style),
         Size(float(np.ptp(points.real)), float(np.ptp(points.imag))),
         rim,
-        weight=1.0,
-        least=80,
+        weight=0.7,
+        least=65,
     )
 
 

@@ -39,14 +39,14 @@ def profile_figure(design: Design, style: Style) -> ScaledFigure:
     rim = 2 * (_RING + (5 if cam.pivot else 8))
     return ScaledFigure(
         "cam profile",
-        "mu_cam_profile",
+        "mu_l_cam",
         style.language.say("cam.profile"),
         [],
         partial(_sketch, style),
         Size(across, across),
         Size(rim, rim + (0 if cam.pivot else _GUIDE + 1)),
         weight=2.0,
-        least=150,
+        least=135,
     )
 
 

@@ -37,7 +37,7 @@ class QualityFigure:
         self._limits: list[tuple[float, float, float, Words]]
         if self._flat:
             values, least = design.outline.curvature_radii, cam.least_curvature_radius
-            words = notation.length(notation.allowed_curvature, least)
+            words = [notation.allowed_curvature]
             self._limits = [(0, cam.working_angle, least, words)] if least else []
         else:
             values = design.outline.pressure_angles
@@ -55,9 +55,9 @@ class QualityFigure:
         self._low, self._high = min(levels), max(levels)
 
     def panel(self, room: Room) -> Panel[Work]:
-        phis = abscissa_scales(self.cam, self._fixed.get("mu_cam_theta_phi"))
+        phis = abscissa_scales(self.cam, self._fixed.get("mu_phi_theta"))
         fixed = self._fixed.get(self._key)
-        scales = [fixed] if fixed else round_scales(self._high - self._low, 25, 190)
+        scales = [fixed] if fixed else round_scales(self._high - self._low, 25, 280)
         every = (self._option(*pair) for pair in product(phis, scales))
         options = fitting(every, room, self._fixed, "the diagram")
         large = [option for option in options if self._large(*option.scales.values())]
@@ -85,10 +85,10 @@ class QualityFigure:
         merit = (
             0.3 * math.log(frame.length * span) - 0.35 * math.log(frame.length / span / 2.5) ** 2
         )
-        return Option(size, size, merit, self._draw, {"mu_cam_theta_phi": phi, self._key: scale})
+        return Option(size, size, merit, self._draw, {"mu_phi_theta": phi, self._key: scale})
 
     def _draw(self, work: Work, room: Size) -> list[Shape]:
-        phi, scale = work.scales["mu_cam_theta_phi"], work.scales[self._key]
+        phi, scale = work.scales["mu_phi_theta"], work.scales[self._key]
         plot = Plot(self._frame(phi, scale), self.style)
         plot.sketch.include(work.quality.board.sketch)
         kind = CamKind.CURVATURE_RADIUS if self._flat else CamKind.PRESSURE_ANGLE
@@ -96,7 +96,10 @@ class QualityFigure:
         for start, end, level, words in self._limits:
             left, right = (complex(angle / phi, level / scale) for angle in (start, end))
             plot.sketch.draw(Line(left, right, Pen.AXIS))
-            plot.sketch.label(Callout(words, left, right, Stance.ALONG, share=0.85))
+            if self._flat:  # the line runs under the curve, across all its ordinates
+                plot.sketch.label(Callout(words, right, right + 12, Stance.ALONG))
+            else:
+                plot.sketch.label(Callout(words, left, right, Stance.ALONG, share=0.85))
         steps = round_scales_from(_GRADUATION * scale)
         step = next(step for step in steps if f"{step:e}"[:3] in ("1.0", "2.0", "5.0"))
         levels = range(math.ceil(self._low / step), math.floor(self._high / step) + 1)

@@ -50,6 +50,8 @@ def draw_cam(job: Job, style: Style) -> Topic:
         (diagrams, radius, quality, profile, *coordinates, *parameters, *errors),
         (diagrams, *parameters, *errors, radius, profile, quality, *coordinates),
         (diagrams, radius, *parameters, profile, *errors, quality, *coordinates),
+        (diagrams, *parameters, radius, *coordinates, profile, quality, *errors),
+        (diagrams, *errors, radius, *parameters, profile, *coordinates, quality),
     ]
     subject = style.language.say("cam.subject")
     work, sheets = lay_out(orders, (), subject, drawing.size, partial(Work, design, drawing))

@@ -13,11 +13,11 @@ from drafting.graphic.cam.quality import QualityDiagram
 from drafting.model.cam import Cam, Follower
 from drafting.model.job import Drawing
 
-DIAGRAM_SCALES = ("mu_cam_phi", "mu_cam_a", "mu_cam_v", "mu_cam_s")
+DIAGRAM_SCALES = ("mu_phi_cam", "mu_a_cam", "mu_v_cam", "mu_s_cam")
 
 
 def quality_scale(cam: Cam) -> str:
-    return "mu_cam_rho" if cam.follower is Follower.FLAT else "mu_cam_theta"
+    return "mu_rho" if cam.follower is Follower.FLAT else "mu_theta"
 
 
 class Work:
@@ -35,11 +35,11 @@ class Work:
         flat = cam.follower is Follower.FLAT
         self.diagrams = Diagrams(cam, DiagramScales(*(scales[k] for k in DIAGRAM_SCALES)), ruler)
         method = ByConvexity if flat else ByPressureAngle
-        self.least = method(self.diagrams, board("mu_cam_radius"))
-        self.profile = Profile(design.sizes, self.diagrams, board("mu_cam_profile"))
+        self.least = method(self.diagrams, board("mu_l_radius"))
+        self.profile = Profile(design.sizes, self.diagrams, board("mu_l_cam"))
         self.curvature = None if flat else Curvature(self.profile)
         self.quality = QualityDiagram(
-            self.profile, board(quality_scale(cam)), scales["mu_cam_theta_phi"]
+            self.profile, board(quality_scale(cam)), scales["mu_phi_theta"]
         )
         readings = [
             *self.diagrams.readings,

@@ -66,7 +66,7 @@ class Integral:
 
 
 class Diagrams:
-    """`boards` hold s″, s′ and s; `strokes` are their closely traced points."""
+    """`boards` hold s″, s′ and s; `strokes` and `whole` are their closely traced points."""
 
     def __init__(self, cam: Cam, scales: DiagramScales, ruler: float) -> None:
         self.cam = cam
@@ -79,12 +79,10 @@ class Diagrams:
             height = float(self._curves[-1][2].integration.ordinates[-1])
         self._closing_miss = height * scales.s
         self.strokes = [self.travel(_traced(stroke)) for stroke in cam.strokes]
-        angles, s, v, a = map(np.concatenate, zip(*self.strokes, strict=True))
-        for board, values in zip(self.boards[1:], (v, s), strict=True):
+        self.whole = self._with_dwells()
+        angles, s, v, a = self.whole
+        for board, values in zip(self.boards, (a, v, s), strict=True):
             trace(board, angles / scales.phi, values)
-        ends = [0, len(self.strokes[0].angles), len(self.strokes[0].angles), len(angles)]
-        steps = [x / scales.phi for stroke in cam.strokes for x in (stroke.start, stroke.end)]
-        trace(self.boards[0], np.insert(angles / scales.phi, ends, steps), np.insert(a, ends, 0))
 
         self.marked = self.travel(np.array([position.angle for position in cam.positions]))
         abscissas = self.marked.angles / scales.phi
@@ -126,6 +124,15 @@ class Diagrams:
             a[on & (within > stroke.end + _BESIDE)] = 0
         s = s * self.scales.s + turns * self._closing_miss
         return Travel(angles, s, v * self.scales.v, a * self.scales.a)
+
+    def _with_dwells(self) -> Travel:
+        """Both strokes, the far dwell between them, and the first point of the near dwell."""
+        parts, phases = list(self.strokes), self.cam.phases
+        if dwell := phases.get("far_dwell"):
+            parts.insert(1, self.travel(np.add(dwell, (2 * _BESIDE, -2 * _BESIDE))))
+        if dwell := phases.get("near_dwell"):
+            parts.append(self.travel(np.array([dwell[0] + 2 * _BESIDE])))
+        return Travel(*map(np.concatenate, zip(*parts, strict=True)))
 
     def _integrate(self, stroke: Stroke, height: float) -> tuple[Curve, Integral, Integral]:
         scales = self.scales

@@ -2,13 +2,14 @@
 
 import cmath
 import math
-from typing import NamedTuple
+from abc import ABC, abstractmethod
 
 import numpy as np
 import shapely
 
 from drafting.graphic.board import Board, crossing
 from drafting.graphic.cam.diagrams import Diagrams, Travel
+from drafting.graphic.cam.limits import FAR, Limit, allowed_region
 from drafting.graphic.cam.stations import Points, curve, plane, points_of, stations
 from drafting.graphic.record import Reading, Tag
 from drafting.model.cam import CamKind, Stroke
@@ -21,31 +22,10 @@ from drafting.paper.shapes import Arc, Line
 
 HATCHED = 26.0  # mm of the region that are shown below the cam's axis
 _STRIP = 5.0  # mm to either side of the axis, where only a stretch of it is allowed
-_PENCIL = 1e-4  # mm; a line that cuts off less than this is not drawn
 _NEAR = 0.25  # of the least radius
-_FAR = 1e5
 
 
-class Limit(NamedTuple):
-    """A line through `tip`, at the allowed pressure angle to the follower's `direction`."""
-
-    stroke: Stroke
-    tip: Point
-    direction: Point
-    side: int
-
-    @property
-    def down(self) -> Point:
-        angle = self.side * math.radians(self.stroke.pressure_angle)
-        return -self.direction * cmath.rect(1, angle)
-
-    @property
-    def inward(self) -> Point:
-        """Towards the side on which the cam's axis may stand."""
-        return -1j * self.side * self.down
-
-
-class LeastRadius:
+class LeastRadius(ABC):
     """`centre` is the cam's axis, `marks` the curve's numbered points, `limits` the tangents."""
 
     def __init__(self, diagrams: Diagrams, board: Board) -> None:
@@ -63,8 +43,9 @@ class LeastRadius:
         loop = np.concatenate([self._tips(travel) for travel in diagrams.strokes])
         board.sketch.draw(curve(loop, Pen.THICK, closed=True))
 
+    @abstractmethod
     def _tips(self, travel: Travel) -> Points:
-        raise NotImplementedError
+        """The curve's points."""
 
     def _measure(self, kind: CamKind, end: Point, pen: Pen) -> None:
         tag = Tag(Quantity(kind), "0")
@@ -109,7 +90,7 @@ class ByPressureAngle(LeastRadius):
             for stroke, travel in zip(cam.strokes, diagrams.strokes, strict=True)
             for limit in self._limits(stroke, travel)
         ]
-        region, cuts = _allowed(limits)
+        region, cuts = allowed_region(limits)
         self.centre = self._nearest(region)
         self._hatch(region, cuts)
         for stroke in cam.strokes:
@@ -140,7 +121,7 @@ class ByPressureAngle(LeastRadius):
         cam, scale, places = self.cam, self.board.scale, region
         if cam.offset is not None:
             x = -cam.offset / scale
-            places = region & shapely.LineString([(x, 0), (x, -_FAR)])
+            places = region & shapely.LineString([(x, 0), (x, -FAR)])
         elif cam.centre_distance:
             arc = cam.pivot + cam.centre_distance * np.exp(-1j * np.linspace(0, math.pi, 1441))
             locus = shapely.LineString(plane(arc / scale))
@@ -187,24 +168,3 @@ class ByPressureAngle(LeastRadius):
         reach = max(dot(point - limit.tip, limit.down) for point in (self.centre, *touched)) + 3
         ends = limit.tip - back * limit.down, limit.tip + reach * limit.down
         self.board.sketch.draw(Line(*ends, Pen.CONSTRUCTION))
-
-
-def _allowed(limits: list[Limit]) -> tuple[shapely.Polygon, list[Limit]]:
-    """The paper that is left when each line has cut off its forbidden side, and those that cut."""
-    tips, inwards = np.array([(limit.tip, limit.inward) for limit in limits]).T
-    corners, cuts = np.array(Box(-_FAR, -_FAR, _FAR, _FAR).corners), list[Limit]()
-    while True:
-        depths = ((corners - tips[:, None]) / inwards[:, None]).real
-        deepest = int(depths.min(axis=1).argmin())
-        depth = depths[deepest]
-        # A region as narrow as a pencil line must not be cut away altogether.
-        if depth.min() > -_PENCIL * (1 + abs(corners[depth.argmin()]) / 10) or depth.max() <= 0:
-            return shapely.Polygon(plane(corners)).convex_hull, cuts
-        cuts.append(limits[deepest])
-        kept = []
-        for i, (corner, inside) in enumerate(zip(corners, depth, strict=True)):
-            if (inside >= 0) != (depth[i - 1] >= 0):
-                kept.append(corner + (corners[i - 1] - corner) * inside / (inside - depth[i - 1]))
-            if inside >= 0:
-                kept.append(corner)
-        corners = np.array(kept)

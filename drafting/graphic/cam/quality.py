@@ -1,7 +1,5 @@
 """The diagram by which the finished cam is judged."""
 
-import numpy as np
-
 from drafting.graphic.board import Board
 from drafting.graphic.cam.diagrams import Travel, measure_ordinates, trace
 from drafting.graphic.cam.profile import Profile
@@ -11,8 +9,6 @@ from drafting.model.cam import CamKind
 from drafting.model.quantity import Quantity
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line
-
-_INSIDE = 1e-6  # degrees into a dwell
 
 
 class QualityDiagram:
@@ -25,21 +21,14 @@ class QualityDiagram:
         self.board = board
         self._profile = profile
         cam, diagrams = profile.cam, profile.diagrams
-        rise, back = diagrams.strokes
-        parts = [rise, back]
-        if dwell := cam.phases.get("far_dwell"):
-            parts.insert(1, diagrams.travel(np.add(dwell, (_INSIDE, -_INSIDE))))
-        if "near_dwell" in cam.phases:
-            parts.append(diagrams.travel(np.array([cam.working_angle + _INSIDE])))
-        abscissas = np.concatenate([part.angles for part in parts]) / phi
-        self.values = np.concatenate([self._values(part) for part in parts])
-        trace(board, abscissas, self.values)
+        abscissas, values = diagrams.whole.angles / phi, self._values(diagrams.whole)
+        trace(board, abscissas, values)
         self.marked = self._values(diagrams.read)
         kind = CamKind.CURVATURE_RADIUS if profile.flat else CamKind.PRESSURE_ANGLE
         self.readings = measure_ordinates(board, kind, cam, diagrams.read.angles / phi, self.marked)
         if profile.flat:
-            tag, x = Tag(Quantity(kind), "min"), complex(abscissas[self.values.argmin()])
-            top = board.lay_off(x, float(self.values.min()), 1j)
+            tag, x = Tag(Quantity(kind), "min"), complex(abscissas[values.argmin()])
+            top = board.lay_off(x, float(values.min()), 1j)
             board.sketch.draw(Line(x, top, Pen.THIN, tag))
             self.readings.append(board.measure(tag, x, top))
 

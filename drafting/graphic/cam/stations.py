@@ -24,7 +24,7 @@ def stations(cam: Cam, travel: Travel, scale: float) -> Stations:
     """s is laid off along the guide, or as the angle s/l about the rocker's pivot."""
     if not cam.pivot:
         return Stations(np.asarray(1j * travel.s / scale), np.full(len(travel.s), 1j))
-    arms: Points = -cam.pivot / scale * np.exp(-1j * travel.s / cam.pivot)
+    arms = np.asarray(-cam.pivot / scale * np.exp(-1j * travel.s / cam.pivot), np.complex128)
     return Stations(cam.pivot / scale + arms, -1j * np.sign(cam.pivot) * arms / abs(arms))
 
 
