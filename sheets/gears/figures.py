@@ -2,7 +2,6 @@
 
 import cmath
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -10,17 +9,21 @@ import shapely
 from drafting.model.errors import JobError
 from drafting.model.job import Drawing
 from drafting.paper.geometry import Box
-from drafting.paper.shapes import Arc, Circle, Shape, Solid, Text, bounds
+from drafting.paper.pens import Pen
+from drafting.paper.shapes import Arc, Circle, Line, Shape, Solid, Text, bounds, owner_of
 from drafting.paper.sketch import Sketch
 from sheets.gears.work import Work
 from sheets.labels import letter
+from sheets.labels.places import Costs, Points
 from sheets.layout.grid import UNDER_HEADING
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.style import Paragraph, Style
 
 _CLEARANCE = 0.7  # mm round a run of text
-_STEP = 0.5  # mm along a circle
+_STEP = 0.5  # mm along a line
+_YIELDING = Pen.CONSTRUCTION, Pen.AXIS
+_APART = 6.5  # mm between dimension lines
 
 
 def offered(drawing: Drawing, key: str, scales: Iterable[float]) -> list[float]:
@@ -33,12 +36,8 @@ def panel_of(
     """`keys` are the figure's coefficients: a fixed one is to blame if nothing fits."""
     if fitting := [option for option in options if room.holds(option.least)]:
         return Panel(name, fitting)
-    raise too_large(name, keys, drawing, room)
-
-
-def too_large(name: str, keys: Sequence[str], drawing: Drawing, room: Room) -> JobError:
     key = next((key for key in keys if key in drawing.scales), "size")
-    return JobError(f"drawing.{key}", f"the figure '{name}' does not fit on {room.size.name}")
+    raise JobError(f"drawing.{key}", f"the figure '{name}' does not fit on {room.size.name}")
 
 
 def size_under(heading: Paragraph, box: Box) -> Size:
@@ -47,34 +46,43 @@ def size_under(heading: Paragraph, box: Box) -> Size:
 
 def finish(heading: Paragraph, sketch: Sketch, margin: float, style: Style) -> list[Shape]:
     """With its labels, which may stand `margin` outside it, and under its heading."""
-    shapes = break_circles(letter(sketch, style, bounds(sketch.shapes).grown(margin)))
+    shapes = break_for_text(letter(sketch, style, bounds(sketch.shapes).grown(margin)))
     box = bounds(shapes)
     top = complex(box.centre.real, box.top + UNDER_HEADING + heading.height)
     return heading.centred(top) + shapes
 
 
-def break_circles(shapes: Sequence[Shape]) -> list[Shape]:
-    """A thin circle stops for the text that stands on it, as GOST 2.307 asks."""
+def break_for_text(shapes: Sequence[Shape]) -> list[Shape]:
+    """Circles, axes and construction lines stop for text on them, as GOST 2.307 asks."""
     texts = shapely.union_all([_geometry(s) for s in shapes if isinstance(s, Text)])
     shapely.prepare(texts)
-    kept: list[Shape] = []
-    for shape in shapes:
-        arc = (
-            Arc(shape.centre, shape.radius, 0, cmath.tau, shape.pen)
-            if isinstance(shape, Circle)
-            else shape
-        )
-        if not isinstance(arc, Arc) or arc.pen.is_thick or arc.owner:
-            kept.append(shape)
-            continue
-        angles = arc.start + np.linspace(0, arc.sweep, 2 + int(arc.sweep * arc.radius / _STEP))
-        points = arc.centre + arc.radius * np.exp(1j * angles)
+
+    def runs(points: Points, steps: Costs) -> list[list[float]]:
+        """The first and the last step of each stretch that is free."""
         free = ~shapely.contains_xy(texts, points.real, points.imag)
-        edges = np.flatnonzero(np.diff(free, prepend=False, append=False)).reshape(-1, 2)
-        spans = angles[edges - np.array([0, 1], int)].tolist()
-        pieces = [replace(arc, start=a, sweep=b - a) for a, b in spans if b > a]
-        kept += [shape] if free.all() else pieces
-    return kept
+        edges = np.flatnonzero(np.diff(free, prepend=False, append=False))
+        ends = zip(steps[edges[::2]].tolist(), steps[edges[1::2] - 1].tolist(), strict=True)
+        return [[first, last] for first, last in ends if last > first]
+
+    def pieces(shape: Shape) -> Sequence[Shape]:
+        if shape.pen.is_thick or owner_of(shape):
+            return [shape]
+        if isinstance(shape, Line) and shape.pen in _YIELDING and shape.tag is None:
+            start, whole = shape.start, shape.end - shape.start
+            shares = np.linspace(0, 1, 2 + int(abs(whole) / _STEP))
+            free = runs(start + shares * whole, shares)
+            return [Line(start + a * whole, start + b * whole, shape.pen) for a, b in free]
+        if isinstance(shape, Arc | Circle):
+            first, sweep = (shape.start, shape.sweep) if isinstance(shape, Arc) else (0, cmath.tau)
+            turns = np.linspace(0, sweep, 2 + int(sweep * shape.radius / _STEP))
+            free = runs(shape.centre + shape.radius * np.exp(1j * (first + turns)), turns)
+            if free != [[0, sweep]]:
+                return [
+                    Arc(shape.centre, shape.radius, first + a, b - a, shape.pen) for a, b in free
+                ]
+        return [shape]
+
+    return [piece for shape in shapes for piece in pieces(shape)]
 
 
 class Clearing:
@@ -84,30 +92,36 @@ class Clearing:
         self.sketch = sketch
         self._heavy = shapely.STRtree([_geometry(s) for s in sketch.shapes if s.pen.is_thick])
         self._texts: list[object] = []
-        self._lines: list[object] = []
+        measured = (s for s in sketch.shapes if isinstance(s, Line) and s.tag is not None)
+        self._lines = list(map(_geometry, measured))
+        self._lanes: list[object] = []
 
-    def put(self, places: Iterable[list[Shape]], crossing: bool = False) -> None:
-        """A dimension's own line keeps off thick lines too, unless it is meant to be `crossing`."""
+    def put(self, places: Iterable[list[Shape]]) -> None:
+        """Where none is free, a line is crossed sooner than text is."""
         best: tuple[int, list[Shape]] | None = None
         for shapes in places:
-            cost = self._cost(shapes, crossing)
+            cost = self._cost(shapes)
             if best is None or cost < best[0]:
                 best = cost, shapes
             if not cost:
                 break
         assert best
         self.sketch.draw(*best[1])
+        self._lanes.append(shapely.buffer(_geometry(best[1][0]), _APART))
         for shape in best[1]:
             solid = isinstance(shape, Text | Solid)
             (self._texts if solid else self._lines).append(_geometry(shape))
 
-    def _cost(self, shapes: list[Shape], crossing: bool) -> int:
+    def _cost(self, shapes: list[Shape]) -> int:
         text = shapely.union_all([_geometry(s) for s in shapes if isinstance(s, Text)])
         lines = shapely.MultiLineString([_geometry(s) for s in shapes if not isinstance(s, Text)])
         covered = self._heavy.query(text, "intersects").size or _meets(text, self._texts)
+        heads = shapely.union_all([_geometry(s) for s in shapes if isinstance(s, Solid)])
+        covered = covered or _meets(heads, self._texts)
         struck = _meets(text, self._lines) + _meets(lines, self._texts)
-        crossed = not crossing and self._heavy.query(_geometry(shapes[0]), "intersects").size
-        return 10 * bool(covered) + 2 * struck + bool(crossed)
+        own = _geometry(shapes[0])
+        crossed = bool(self._heavy.query(own, "intersects").size)
+        return 10 * bool(covered) + 3 * struck + crossed + _meets(own, self._lanes)
 
 
 def _meets(geometry: object, others: list[object]) -> bool:

@@ -2,9 +2,11 @@
 
 import cmath
 import math
+from collections.abc import Iterator
 
 from drafting.graphic.gears.mesh import MeshPlan
 from drafting.graphic.symbols import HINGE_RADIUS
+from drafting.model.errors import JobError
 from drafting.model.job import Drawing
 from drafting.paper.dimensions import Dimensions
 from drafting.paper.geometry import Point, unit
@@ -13,7 +15,7 @@ from drafting.paper.marks import turning_arrow
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line, Polyline, Shape, bounds
 from drafting.paper.sketch import PointName, Sketch
-from sheets.gears.figures import finish, offered, panel_of, size_under, too_large
+from sheets.gears.figures import finish, offered, panel_of, size_under
 from sheets.gears.mesh_dimensions import DimensionedMesh
 from sheets.gears.work import MESH_SCALE, PairSubject, Work
 from sheets.layout.panel import Option, Panel, Size
@@ -22,21 +24,34 @@ from sheets.scales import round_scales
 from sheets.style import Style
 
 LEAST_TOOTH = 40.0  # mm high
+_LOWEST, _HIGHEST = 8.0, 140.0
 _PITCHES_ACROSS = 3.6  # the figure is never narrower
 _WEIGHT = 1.5
 _TO_A_CENTRE = 30.0  # mm of axis past the rest of the figure, to a centre drawn out of place
+_SPARES = 70.0, 140.0, 210.0  # mm that may be added to those
+_IN_PLACE_MERIT = 0.25
 _MARGIN = 3.0
 _ARROW_RADIUS = 14.0
 
 
 def mesh_panel(subject: PairSubject, drawing: Drawing, style: Style, room: Room) -> Panel[Work]:
+    """A tooth is drawn lower than it should be only where the sheet holds nothing larger."""
     height = subject.tooth_height
     finest = _PITCHES_ACROSS * math.pi * subject.pair.module / room.box.width
-    scales = offered(drawing, MESH_SCALE, round_scales(height, LEAST_TOOTH, 2.6 * LEAST_TOOTH))
-    if max(scales) < finest:
-        raise too_large("mesh", [MESH_SCALE], drawing, room)
-    figures = (_Figure(subject.plan(scale), style) for scale in scales if scale >= finest)
-    return panel_of("mesh", (figure.option() for figure in figures), [MESH_SCALE], drawing, room)
+    options: list[Option[Work]] = []
+    for scale in offered(drawing, MESH_SCALE, round_scales(height, _LOWEST, _HIGHEST)):
+        if height / scale < _LOWEST - 1e-6:
+            cause = f"at this scale a tooth is {height / scale:.2g} mm high, too low to construct"
+            raise JobError(f"drawing.{MESH_SCALE}", cause)
+        if scale >= finest and not (options and is_low(height, scale)):
+            options += (
+                o for o in _Figure(subject.plan(scale), style).options() if room.holds(o.least)
+            )
+    return panel_of("mesh", options, [MESH_SCALE], drawing, room)
+
+
+def is_low(tooth_height: float, scale: float) -> bool:
+    return tooth_height / scale < LEAST_TOOTH - 1e-6
 
 
 class _Figure:
@@ -63,21 +78,33 @@ class _Figure:
             min(true, e + _TO_A_CENTRE) for true, e in zip(self.true, edges, strict=True)
         ]
 
-    def option(self) -> Option[Work]:
-        scale = self.plan.board.scale
-        least, most = self._size(self.nearest), self._size(self.true)
-        return Option(least, most, -_WEIGHT * math.log(scale), self._draw, {MESH_SCALE: scale})
+    def options(self) -> Iterator[Option[Work]]:
+        """With the centres ever nearer to their true places."""
+        scale, most = self.plan.board.scale, self._size(self.true)
+        lacking = sum(self.true) - sum(self.nearest)
+        spares = {0, lacking, min(t - n for t, n in zip(self.true, self.nearest, strict=True))}
+        for spare in sorted(spares | {s for s in _SPARES if s < lacking}):
+            reaches = self._reaches(spare)
+            in_place = sum(map(math.isclose, reaches, self.true))
+            merit = -_WEIGHT * math.log(scale) + _IN_PLACE_MERIT * in_place
+            yield Option(self._size(reaches), most, merit, self._draw, {MESH_SCALE: scale})
+
+    def _reaches(self, spare: float) -> list[float]:
+        """From P to each centre. Room to spare goes to a centre that it can put in its place."""
+        (first, low), (second, high) = sorted(
+            enumerate(t - n for t, n in zip(self.true, self.nearest, strict=True)),
+            key=lambda lack: lack[1],
+        )
+        taken = low if spare >= low - 1e-6 else spare / 2
+        more = {first: taken, second: min(high, max(0, spare - taken))}
+        return [nearest + more[index] for index, nearest in enumerate(self.nearest)]
 
     def _size(self, reaches: list[float]) -> Size:
         box = bounds(self._axis(reaches).shapes)
         return size_under(self.heading, box.union([box, self.box]).grown(_MARGIN))
 
     def _draw(self, work: Work, room: Size) -> list[Shape]:
-        reaches = list(self.nearest)
-        # The room to spare first takes the nearer centre to its true place.
-        for index in sorted((0, 1), key=lambda i: self.true[i] - reaches[i]):
-            spare = max(0, room.height - self._size(reaches).height)
-            reaches[index] = min(self.true[index], reaches[index] + spare)
+        reaches = self._reaches(max(0, room.height - self._size(self.nearest).height))
         sketch = self._axis(reaches)
         sketch.include(self.body)
         return finish(self.heading, sketch, _MARGIN, self.style)

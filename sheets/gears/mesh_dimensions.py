@@ -20,6 +20,7 @@ from sheets.style import Style
 
 _TEXT = 42.0  # mm that a diameter's head and text take along its line
 _APART = 8.0  # mm between dimension lines
+_FLAT_RIM = 30  # teeth; on a larger wheel the diameters must clear the mate's last tooth
 _SMALLEST_HUB = 85.0  # mm; inside a smaller circle the diameters have no room to fan out
 
 
@@ -28,41 +29,49 @@ class DimensionedMesh:
         self._plan, self._language = plan, style.language
         self._draw = Dimensions(style.lettering, 1000 * plan.board.scale)
         fans = [self._fan(index) for index in (0, 1)]
-        self.sketch: Sketch = draw_mesh(plan, [(len(fan) + 0.5) * step for fan, step in fans])
+        self.sketch: Sketch = draw_mesh(plan, [max(fan.values()) for fan in fans])
         clearing = Clearing(self.sketch)
-        for index, (fan, step) in enumerate(fans):
-            for shapes in self._diameters(index, fan, step):
-                clearing.put([shapes], crossing=True)
+        for index, fan in enumerate(fans):
+            for name, angle in fan.items():
+                clearing.put(self._diameter(index, name, angle))
+        self._working_angle(clearing)
         for index in (0, 1):
             for kind in GearKind.TIP_CHORD, GearKind.CHORD:
                 if (quantity := Quantity(kind, of=str(index + 1))) in plan.readings:
                     clearing.put(self._thickness(quantity, index))
         for kind, side in (GearKind.ACTIVE_LENGTH, 1), (GearKind.BASE_PITCH, -1):
             clearing.put(self._along_the_line(Quantity(kind), side))
-        self._working_angle(clearing)
 
     def _reading(self, quantity: Quantity) -> Words:
         reading = self._plan.readings[quantity]
         step = max(0.01, 1000 * step_of(reading, self._plan.board.ruler))
         return symbol_of(quantity), f" = {self._language.number(1000 * reading.value, step)}"
 
-    def _fan(self, index: int) -> tuple[dict[str, float], float]:
-        """The circles to dimension, and the angle between their lines."""
-        radii = circles(self._plan, index)
+    def _fan(self, index: int) -> dict[str, float]:
+        """The angle of each circle's dimension line, clockwise from the line of centres."""
+        plan = self._plan
+        radii = circles(plan, index)
         if abs(radii["w"] - radii[""]) < 1e-6:
             del radii["w"]
         hub = min(radii.values())
-        return radii, _APART / (hub - _TEXT if hub >= _SMALLEST_HUB else hub)
+        step = _APART / (hub - _TEXT if hub >= _SMALLEST_HUB else hub)
+        start = teeth_sweep(plan, index)[1]
+        if plan.mounted[index].wheel.teeth > _FLAT_RIM:
+            start += 0.25 * plan.pitch / radii[""]
+        return {name: start + place * step for place, name in enumerate(radii, 1)}
 
-    def _diameters(self, index: int, fan: dict[str, float], step: float) -> Iterator[list[Shape]]:
-        centre = self._plan.mounted[index].centre
-        hub, rim = min(fan.values()), max(fan.values())
-        for place, (name, radius) in enumerate(fan.items(), 1):
-            angle = teeth_sweep(self._plan, index)[1] + place * step
-            tip = centre - unit(centre) * cmath.rect(radius, -angle)
-            value = self._language.number(2 * radius * self._draw.factor, 0.01)
-            words: Words = Symbol("d", f"{name}{index + 1}"), f" = {value}"
-            clear = radius - hub if hub >= _SMALLEST_HUB else radius - rim - 0.1
+    def _diameter(self, index: int, name: str, angle: float) -> Iterator[list[Shape]]:
+        """The text stands under the root, or over the tips of a small wheel."""
+        centre, radii = self._plan.mounted[index].centre, circles(self._plan, index)
+        radius, hub = radii[name], min(radii.values())
+        tip = centre - unit(centre) * cmath.rect(radius, -angle)
+        value = self._language.number(2 * radius * self._draw.factor, 0.01)
+        words: Words = Symbol("d", f"{name}{index + 1}"), f" = {value}"
+        for more in range(0, 30, 5):
+            if hub < _SMALLEST_HUB:
+                clear = radius - radii["a"] - 0.1 - more
+            else:
+                clear = max(0, radius - (radii["f"] if radii["f"] - hub > _TEXT else hub)) + more
             yield self._draw.diameter(centre, tip, words, length=12, clear=clear)
 
     def _thickness(self, quantity: Quantity, index: int) -> Iterator[list[Shape]]:

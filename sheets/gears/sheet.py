@@ -11,16 +11,16 @@ from drafting.paper.lettering import Words
 from sheets.check_table import check_table
 from sheets.gears.answers import answers, results
 from sheets.gears.generation import generation_panel
-from sheets.gears.mesh import mesh_panel
+from sheets.gears.mesh import LEAST_TOOTH, is_low, mesh_panel
 from sheets.gears.pair_tables import pair_table, wheels_table
 from sheets.gears.sliding import sliding_panel
 from sheets.gears.train_tables import selection_table, speeds_table
 from sheets.gears.trains import TrainFigure
-from sheets.gears.work import Subject, Work
+from sheets.gears.work import MESH_SCALE, Subject, Work
 from sheets.language import Language
 from sheets.layout.pages import lay_out
 from sheets.layout.paging import DEFAULT_SIZE
-from sheets.layout.panel import Order, Panel, Piece
+from sheets.layout.panel import Order, Piece
 from sheets.layout.room import Room
 from sheets.layout.table import Table, table_pieces
 from sheets.style import Style
@@ -33,11 +33,9 @@ def draw_gears(job: Job, style: Style) -> Topic:
     drawing, language = job.drawing, style.language
     subject, room = Subject(job.gearing, drawing), Room(SIZES[drawing.size or DEFAULT_SIZE])
     mesh = [mesh_panel(subject.pair, drawing, style, room)] if subject.pair else []
-    trains = {
-        name: TrainFigure(solved.arrangement, drawing, style).panel(room)
-        for name, solved in subject.trains.items()
-    }
-    figures = list(trains.values())
+    figures = [
+        TrainFigure(t.arrangement, drawing, style).panel(room) for t in subject.trains.values()
+    ]
     # A trial at the smallest drawings shows the size of what is printed from the readings.
     likely = {k: x for panel in mesh + figures for k, x in panel.options[-1].scales.items()}
     trial = Work(subject, likely)
@@ -55,24 +53,25 @@ def draw_gears(job: Job, style: Style) -> Topic:
             diagrams.append(generation_panel(pair, drawing, style, room))
         parameters += given("pair parameters", pair_table(pair, language))
         parameters += given("wheel parameters", wheels_table(pair, language))
-    values: list[Piece[Work]] = []
-    kinematics: list[Panel[Work] | Piece[Work]] = []
+    teeth: list[Piece[Work]] = []
+    speeds: list[Piece[Work]] = []
     for name, solved in subject.trains.items():
-        own = []
         for section, sets in zip(solved.arrangement.sections, solved.candidates, strict=True):
             if section.stage.scheme:
-                own += given(f"{name} teeth", selection_table(section, sets, language))
-        own += given(f"{name} values", speeds_table(solved.arrangement, language))
-        values += own
-        kinematics += [trains[name], *own]
+                teeth += given(f"{name} teeth", selection_table(section, sets, language))
+        speeds += given(f"{name} speeds", speeds_table(solved.arrangement, language))
+    values = *teeth, *speeds
     errors = table("errors", partial(_errors, language))
     orders: list[Order[Work]] = [
-        (*mesh, *diagrams, *parameters, *kinematics, *errors),
-        (*mesh, *parameters, *diagrams, *kinematics, *errors),
+        (*mesh, *diagrams, *parameters, *figures, *values, *errors),
+        (*mesh, *parameters, *diagrams, *figures, *values, *errors),
         (*mesh, *diagrams, *figures, *parameters, *values, *errors),
         (*mesh, *parameters, *figures, *diagrams, *values, *errors),
         (*mesh, *figures, *diagrams, *parameters, *values, *errors),
     ]
+    if not mesh:  # so few figures fill a sheet only if they may stand in more ways
+        orders += [(*figures, *speeds, *teeth, *errors), (*values, *figures, *errors)]
+        orders += [(*teeth, *figures, *speeds, *errors), (*figures, *errors, *values)]
     title = language.say("gears.subject")
     work, sheets = lay_out(
         list(dict.fromkeys(orders)), (), title, drawing.size, partial(Work, subject)
@@ -100,6 +99,11 @@ def _errors(language: Language, work: Work) -> Table:
 def _warnings(work: Work) -> Iterator[str]:
     if pair := work.subject.pair:
         yield from (f"gears: {fault.message}" for fault in pair.faults)
+        if is_low(pair.tooth_height, scale := work.scales[MESH_SCALE]):
+            yield (
+                f"gears: a tooth is drawn {pair.tooth_height / scale:.0f} mm high, under "
+                f"{LEAST_TOOTH:g}; allow a larger sheet or a finer {MESH_SCALE}"
+            )
     for name, solved in work.subject.trains.items():
         yield from solved.warnings()
         output = work.trains[name].plan.omegas[solved.arrangement.output]

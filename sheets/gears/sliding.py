@@ -40,8 +40,8 @@ def sliding_panel(trial: MeshPlan, drawing: Drawing, style: Style, room: Room) -
 
     options = (
         option(along, up)
-        for along in offered(drawing, _KEYS[0], round_scales(width, 95, 320))
-        for up in offered(drawing, _KEYS[1], round_scales(height, 70, 240))
+        for along in offered(drawing, _KEYS[0], round_scales(width, 95, 420))
+        for up in offered(drawing, _KEYS[1], round_scales(height, 70, 330))
     )
     return panel_of("specific sliding", options, _KEYS, drawing, room)
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import cache, partial
 from itertools import product
+from operator import le
 from typing import NamedTuple
 
 from drafting.graphic.gears.scheme import SideView, end_view
@@ -16,7 +17,7 @@ from drafting.paper.lettering import Symbol, Words
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Shape, bounds
 from drafting.paper.sketch import Sketch
-from sheets.gears.figures import break_circles, offered, panel_of
+from sheets.gears.figures import break_for_text, offered, panel_of
 from sheets.gears.work import Work, scale_keys
 from sheets.labels import letter
 from sheets.layout.grid import UNDER_HEADING
@@ -27,10 +28,11 @@ from sheets.style import Paragraph, Style
 
 _MARGIN = 8.0  # mm for labels round a view
 _GAP = 10.0
-_SPREAD = Size(35.0, 30.0)  # mm that each gap may grow by
-_HEIGHTS = 80.0, 420.0  # mm, of the scheme
+_SPREAD = Size(35.0, 55.0)  # mm that each gap may grow by
+_HEIGHTS = 80.0, 300.0  # mm, of the scheme
 _POLE_DISTANCES = 25.0, 130.0
-_END_VIEW_MERIT = 0.6
+_WEIGHT = 0.45  # its size counts for less than a well-filled sheet
+_END_VIEW_MERIT = 0.9
 _POLE_DIMENSION = 14.0  # mm from the plan's end
 
 
@@ -67,14 +69,19 @@ class TrainFigure:
 
     def panel(self, room: Room) -> Panel[Work]:
         choices = product(self._scales(), (True, False), (True, False))
-        options = (self._option(_Choice(*choice)) for choice in choices)
-        return panel_of(self._name, options, self._keys, self._drawing, room)
+        options = [self._option(_Choice(*choice)) for choice in choices]
+        kept: list[Option[Work]] = []
+        # One that is worse than another and no smaller would only slow the layout down.
+        for option in sorted(options, key=lambda option: -option.merit):
+            if not any(all(map(le, better.least, option.least)) for better in kept):
+                kept.append(option)
+        return panel_of(self._name, kept, self._keys, self._drawing, room)
 
     def _scales(self) -> Iterator[TrainScales]:
         (bottom, top), drawing = self._arrangement.span, self._drawing
         for length in offered(drawing, self._keys[0], round_scales(top - bottom, *_HEIGHTS)):
             widest = min(240, max(130, (top - bottom) / length))
-            velocities = round_scales(self._speeds.width, widest / 2.1, widest)
+            velocities = round_scales(self._speeds.width, widest / 2.6, widest)
             for velocity in offered(drawing, self._keys[1], velocities):
                 omegas = offered(drawing, self._keys[2], round_scales(self._omegas.width, 20, 330))
                 scales = [TrainScales(length, velocity, omega) for omega in omegas]
@@ -88,10 +95,11 @@ class TrainFigure:
         merit = (
             -math.log(length * velocity**0.4 * omega**0.7) + _END_VIEW_MERIT * choice.with_end_view
         )
+        merit -= 2 * max(0, math.log(_POLE_DISTANCES[0] / choice.scales.pole_distance))
         return Option(
             Size(least.width, least.height),
             Size(most.width, most.height),
-            merit,
+            _WEIGHT * merit,
             partial(self._draw, choice),
             dict(zip(self._keys, choice.scales, strict=True)),
         )
@@ -161,7 +169,7 @@ class TrainFigure:
         sketch.draw(*self._pole_distance(done.plan, places.plan))
         for heading, top in places.headings:
             sketch.draw(*heading.centred(top))
-        return break_circles(letter(sketch, self._style, places.box))
+        return break_for_text(letter(sketch, self._style, places.box))
 
     def _pole_distance(self, plan: OmegaPlan, origin: Point) -> list[Shape]:
         words: Words = Symbol("h"), f" = {self._style.language.exact(abs(plan.pole), 4)}"

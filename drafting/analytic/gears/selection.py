@@ -47,8 +47,7 @@ def _search(stage: Stage) -> tuple[Values, int]:
     for first in range(_FEWEST_TRIED, stage.most_teeth + 1):
         if first * stage.modules[0] > bound:
             break
-        sets = _coaxial(stage, first)
-        sets = sets[:, _misses(stage, sets) <= stage.tolerance + 1e-12]
+        sets = _with_ratio(stage, first)
         passed = max(passed, 0 if sets.size else -1)
         for count, (holds, _) in enumerate(CONDITIONS.values(), 1):
             if (sets := sets[:, holds(stage, sets)] if sets.size else sets).size:
@@ -60,8 +59,8 @@ def _search(stage: Stage) -> tuple[Values, int]:
     return found[0], passed
 
 
-def _coaxial(stage: Stage, first: int) -> Values:
-    """Every coaxial set whose first wheel has so many teeth."""
+def _with_ratio(stage: Stage, first: int) -> Values:
+    """Every coaxial set that gives the ratio, and whose first wheel has so many teeth."""
     one, other = signs(stage)
     counts = np.arange(_FEWEST_TRIED, stage.most_teeth + 1)
     rows = (first + one * counts) * stage.modules[0] / stage.modules[1]
@@ -70,13 +69,16 @@ def _coaxial(stage: Stage, first: int) -> Values:
     third = counts if stage.two_row else second
     last = orbit - other * third
     kept = (last >= _FEWEST_TRIED) & (last <= stage.most_teeth)
-    return np.array([np.broadcast_to(z, kept.shape)[kept] for z in (first, second, third, last)])
+    teeth = np.array(first), second, third, last
+    kept &= _misses(stage, *teeth) <= stage.tolerance + 1e-12
+    where = np.unravel_index(np.flatnonzero(kept), kept.shape)
+    return np.array([np.broadcast_to(z, kept.shape)[where] for z in teeth])
 
 
-@np.errstate(divide="ignore")
-def _misses(stage: Stage, z: Values) -> Values:
+@np.errstate(divide="ignore", invalid="ignore")
+def _misses(stage: Stage, *z: Values) -> Values:
     one, other = signs(stage)
-    basic = one * other * (z[1] * z[3]) / (z[0] * z[2])
+    basic = one * other * z[1] / z[0] * z[3] / z[2]
     return np.asarray(abs(ratio_at(stage, basic) / stage.ratio - 1))
 
 
@@ -87,5 +89,5 @@ def _sizes(stage: Stage, z: Values) -> Values:
 
 def _smallest(stage: Stage, z: Values) -> Values:
     """By size; among equals, by the error in the ratio and then by the sum of the teeth."""
-    keys = z.sum(axis=0), _misses(stage, z).round(12), _sizes(stage, z).round(12)
+    keys = z.sum(axis=0), _misses(stage, *z).round(12), _sizes(stage, z).round(12)
     return z[:, np.lexsort(keys)[:_KEPT]]

@@ -26,7 +26,8 @@ def ratio_at(stage: Stage, basic: Ratio) -> Ratio:
     """ω_first − u·ω_last + (u − 1)·ω_carrier = 0, with one of the three held."""
     terms: dict[Member, Ratio] = {"first": basic**0, "last": -basic, "carrier": basic - 1}
     driver, driven = stage.moving
-    return -terms[driven] / terms[driver]
+    ratio: Ratio = -terms[driven] / terms[driver]
+    return ratio
 
 
 def stage_ratio(stage: Stage) -> float:

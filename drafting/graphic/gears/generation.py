@@ -13,6 +13,7 @@ from drafting.paper.shapes import Arc, Line, Polyline
 from drafting.paper.sketch import Sketch
 
 _STEPS_IN_A_PITCH = 8
+_LEAST_ROLL = 0.05  # radians from one position to the next, or they would merge into a blot
 _OVERHANG = 10.0  # mm of the rack's lines past its ends
 
 
@@ -25,9 +26,10 @@ def draw_generation(wheel: Wheel) -> Sketch:
     rack = cutter.outline(range(-2, 3))
     # Beyond this travel the rack has left the three teeth that are drawn.
     depth = math.sqrt(wheel.tip_radius**2 - wheel.root_radius**2)
-    steps = int((1.5 + depth / cutter.pitch) * _STEPS_IN_A_PITCH)
+    stride = max(cutter.pitch / _STEPS_IN_A_PITCH, _LEAST_ROLL * wheel.radius)
+    steps = int((1.5 * cutter.pitch + depth) / stride)
     for step in range(-steps, steps + 1):
-        travel = step * cutter.pitch / _STEPS_IN_A_PITCH
+        travel = step * stride
         rolled = (wheel.rolled(point, travel) for point in rack)
         cut = shapely.LineString([(point.real, point.imag) for point in rolled]) & blank
         for piece in shapely.get_parts(cut):

@@ -141,14 +141,17 @@ class MeshPlan:
             for index, mounted in enumerate(self.mounted)
             for span in [mounted.wheel.involute_span]
             for tooth in (-1, 1)
-            if (length := self.touching[index] + tooth * step) > span[0] + 1
+            if (length := self.touching[index] + tooth * step) > span[0] + 1e-3
         )
         mounted, length = self.mounted[index], self.touching[index]
         low, tip = mounted.wheel.involute_span
         high = max(tip, length + tooth * step + 3)
         self.run_on = mounted.put(mounted.wheel.stretch(tip, high), length, tooth) * (high > tip)
         flank = mounted.put(mounted.wheel.stretch(low, high), length, tooth)
-        pitch = self._read(Quantity(GearKind.BASE_PITCH), self.contact, self._crossing(flank))
+        ends = self.contact, self._crossing(flank)
+        pitch = self.board.measure_divisor(
+            self._read(Quantity(GearKind.BASE_PITCH), *ends).tag, *ends
+        )
         ratio = Quantity(GearKind.CONTACT_RATIO)
         self.readings[ratio] = quotient(Tag(ratio, ""), active, pitch, 1)
 

@@ -14,7 +14,7 @@ from drafting.paper.sketch import PointName, Sketch
 _PARTS = 4  # into which the rolling line is divided between N and the point of contact
 _BAND = 2.0  # mm; the width of the hatching along an active flank
 _RUN_ON = 12.0
-_DEEPEST_BASE = 2.0  # pitches under the root circle; a base circle further in is off the sheet
+_DEEPEST_BASE = 90.0  # mm under the root circle; a base circle further in is off the sheet
 
 
 def arc_between(centre: Point, start: Point, end: Point, pen: Pen) -> Arc:
@@ -30,7 +30,7 @@ def circles(plan: MeshPlan, index: int) -> dict[str, float]:
     wheel, pitch = mounted.wheel, abs(mounted.centre)
     radii = {"a": wheel.tip_radius, "w": pitch, "": wheel.radius}
     radii |= {"b": wheel.base_radius, "f": wheel.root_radius}
-    if wheel.root_radius - wheel.base_radius > _DEEPEST_BASE * plan.pitch:
+    if wheel.root_radius - wheel.base_radius > _DEEPEST_BASE:
         del radii["b"]
     return radii
 
@@ -44,13 +44,13 @@ def teeth_sweep(plan: MeshPlan, index: int) -> tuple[float, float]:
     return middle - half, middle + half
 
 
-def draw_mesh(plan: MeshPlan, beyond: list[float]) -> Sketch:
-    """Each wheel's circles run on clockwise past its teeth by the angle in `beyond`."""
+def draw_mesh(plan: MeshPlan, ends: list[float]) -> Sketch:
+    """Each wheel's circles run on clockwise past its teeth, to its angle in `ends`."""
     sketch = Sketch()
     sketch.include(plan.board.sketch)
     for index, mounted in enumerate(plan.mounted):
         sketch.draw(Polyline(tuple(plan.outline(index)), Pen.THICK))
-        _circles(sketch, plan, index, beyond[index])
+        _circles(sketch, plan, index, ends[index])
         _line_of_action(sketch, plan, index)
         _rolling(sketch, plan, index)
         _active_flank(sketch, mounted, plan.spans[index], plan.touching[index])
@@ -68,9 +68,9 @@ def _name(sketch: Sketch, symbol: Symbol, at: Point, height: float = LARGE) -> N
     sketch.label(PointName(symbol, at, 0.6, height))
 
 
-def _circles(sketch: Sketch, plan: MeshPlan, index: int, beyond: float) -> None:
+def _circles(sketch: Sketch, plan: MeshPlan, index: int, end: float) -> None:
     mounted = plan.mounted[index]
-    first, last = teeth_sweep(plan, index)
+    first, _ = teeth_sweep(plan, index)
     towards_p = cmath.phase(-mounted.centre)
     drawn: list[float] = []
     for name, radius in circles(plan, index).items():
@@ -79,9 +79,9 @@ def _circles(sketch: Sketch, plan: MeshPlan, index: int, beyond: float) -> None:
             start = min(first, -plan.working_angle * (1 + 1.3 / _PARTS))
         if all(abs(radius - other) > 1e-6 for other in drawn):
             pen = Pen.AXIS if name in ("w", "") else Pen.THIN
-            start, end = start - _RUN_ON / 2 / radius, last + beyond
-            sweep = min(end - start, math.tau)
-            sketch.draw(Arc(mounted.centre, radius, towards_p - end, sweep, pen))
+            past = _RUN_ON / 2 / radius
+            sweep = min(end - start + 2 * past, math.tau)
+            sketch.draw(Arc(mounted.centre, radius, towards_p - end - past, sweep, pen))
         drawn.append(radius)
 
 
