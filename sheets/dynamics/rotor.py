@@ -39,6 +39,10 @@ def draw_rotor(job: Job, style: Style) -> Topic:
         (train, *values, *diagrams, *errors),
         (train, *values, *errors, *diagrams),
         (*diagrams, train, *values, *errors),
+        (*values, train, *diagrams, *errors),
+        (*diagrams, *values, train, *errors),
+        (*values, *errors, train, *diagrams),
+        (train, *errors, *diagrams, *values),
     ]
     title = style.language.say("rotor." + "_and_".join(figure.section for figure in runs.figures))
     scales, sheets = lay_out(orders, (), title, size, lambda scales: scales)

@@ -16,7 +16,7 @@ from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.style import Style
 
-_UNITS = (2.4, 3.2, 4, 5, 6, 7, 8, 9.5)  # mm in a unit of the scheme
+_UNITS = (2.4, 3.2, 4, 5, 6, 7, 8, 9.5, 11)  # mm in a unit of the scheme
 _CENTRES = 8.0  # units between two shafts
 
 

@@ -20,6 +20,7 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line
 
 _FEWEST_PLANS, _MOST_PLANS = 12, 192
+_CLOSE = 5.0  # degrees between plans
 _MULTIPLES = (1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96)
 # The shares of the tolerance that the curves and the flywheel may lose between positions.
 _CURVES_SHARE, _FLYWHEEL_SHARE = 0.5, 0.2
@@ -129,7 +130,9 @@ class SteadyRunning:
             return bool(curve.max() - mean < mean - curve.min())
 
         speed = speeds(bisect(below_mean, -energy.max(), whole.max() * mean**2 - energy.min()))
-        near = 45 / self.model.count  # degrees; a chord so short stands for the tangent
+        # A short chord stands for the tangent; among close plans a longer one evens out the ruler.
+        step = 360 / self.model.count
+        near = step * (0.75 if step <= _CLOSE else 0.125)
         slope = (self.model.inertia(near) - self.model.inertia(-near)) / math.radians(2 * near)
         moment = (self.works.moment.ys + self.level.imag) * scales.moment
         epsilon = (moment - speed**2 / 2 * slope) / whole
