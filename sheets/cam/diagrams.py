@@ -84,7 +84,7 @@ class DiagramFigure:
         height = self._heading.height + UNDER_HEADING + _PHASES + sum(f.box.height for f in frames)
         spans, length = [frame.high - frame.low for frame in frames], frames[0].length
         shape = math.log(length / max(spans) / 3)  # best about three times as long as high
-        merit = 0.5 * math.log(length) + 0.3 * sum(map(math.log, spans)) - 0.35 * shape**2
+        merit = 0.9 * math.log(length) + 0.3 * sum(map(math.log, spans)) - 0.35 * shape**2
         most = Size(width, height + 2 * _WIDEST_GAP)
         named_scales = dict(zip(DIAGRAM_SCALES, scales, strict=True))
         return Option(Size(width, height), most, merit, self._draw, named_scales)

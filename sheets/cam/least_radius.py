@@ -45,7 +45,7 @@ def least_radius_figure(design: Design, style: Style) -> ScaledFigure:
         partial(_sketch, style),
         Size(float(np.ptp(points.real)), float(np.ptp(points.imag))),
         rim,
-        weight=0.7,
+        weight=1.0,
         least=65,
     )
 

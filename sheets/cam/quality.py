@@ -83,7 +83,7 @@ class QualityFigure:
         size = Size(frame.box.width + overhang, frame.box.height)
         span = frame.high - frame.low
         merit = (
-            0.3 * math.log(frame.length * span) - 0.35 * math.log(frame.length / span / 2.5) ** 2
+            0.1 * math.log(frame.length * span) - 0.35 * math.log(frame.length / span / 2.5) ** 2
         )
         return Option(size, size, merit, self._draw, {"mu_phi_theta": phi, self._key: scale})
 
