@@ -24,7 +24,7 @@ from sheets.scales import round_scales
 from sheets.style import Style
 
 LEAST_TOOTH = 40.0  # mm high
-_LOWEST, _HIGHEST = 8.0, 140.0
+_LOWEST, _HIGHEST = 20.0, 140.0  # in a lower tooth the lines would run together
 _PITCHES_ACROSS = 3.6  # the figure is never narrower
 _WEIGHT = 1.5
 _TO_A_CENTRE = 30.0  # mm of axis past the rest of the figure, to a centre drawn out of place
@@ -41,7 +41,9 @@ def mesh_panel(subject: PairSubject, drawing: Drawing, style: Style, room: Room)
     options: list[Option[Work]] = []
     for scale in offered(drawing, MESH_SCALE, round_scales(height, _LOWEST, _HIGHEST)):
         if height / scale < _LOWEST - 1e-6:
-            cause = f"at this scale a tooth is {height / scale:.2g} mm high, too low to construct"
+            cause = (
+                f"at this scale a tooth is {height / scale:.2g} mm high, and it needs {_LOWEST:g}"
+            )
             raise JobError(f"drawing.{MESH_SCALE}", cause)
         if scale >= finest and not (options and is_low(height, scale)):
             options += (

@@ -19,6 +19,7 @@ from sheets.gears.figures import Clearing
 from sheets.style import Style
 
 _TEXT = 42.0  # mm that a diameter's head and text take along its line
+_ANGLE_TEXT = 30.0  # mm of arc
 _APART = 8.0  # mm between dimension lines
 _FLAT_RIM = 30  # teeth; on a larger wheel the diameters must clear the mate's last tooth
 _SMALLEST_HUB = 85.0  # mm; inside a smaller circle the diameters have no room to fan out
@@ -106,5 +107,6 @@ class DimensionedMesh:
                 rays.append(Line(side * plan.along * plan.pitch * 1.7, ends[1], Pen.CONSTRUCTION))
             return [*self._draw.angular(0, *ends, radius, words), *rays]
 
-        radii = [plan.pitch * (1.5 + step / 10) for step in range(12)]
+        least = max(1.5 * plan.pitch, _ANGLE_TEXT / plan.working_angle)
+        radii = [least + plan.pitch * step / 10 for step in range(12)]
         clearing.put(place(side, radius) for radius in radii for side in (1, -1))

@@ -89,11 +89,13 @@ def test_fixed_coefficients_are_kept_or_blamed():
             draw_album(job_of(pair((12, 24)) | REDUCER | {"drawing": {key: 1e-6}}))
 
 
-def test_a_small_sheet_gets_a_smaller_mesh_and_a_warning():
-    album = draw_album(job_of(pair((12, 24)) | {"drawing": {"size": "A3"}}))
-    assert {sheet.size.name for sheet in album.sheets} == {"A3"}
-    assert "under 40" in album.warnings[0]
-    assert [f for sheet in album.sheets for f in faults_of(sheet) if not f.startswith("fill")] == []
+def test_a_low_tooth_is_a_warning_and_an_illegible_one_an_error():
+    album = draw_album(job_of(pair((12, 24)) | {"drawing": {"mu_l_mesh": 0.00025}}))
+    assert "34 mm high, under 40" in album.warnings[0]
+    with pytest.raises(JobError, match="does not fit on A3"):
+        draw_album(job_of(pair((12, 24)) | {"drawing": {"size": "A3"}}))
+    with pytest.raises(JobError, match="it needs 20"):
+        draw_album(job_of(pair((12, 24)) | {"drawing": {"mu_l_mesh": 0.001}}))
 
 
 def test_a_ratio_too_great_to_read_is_checked_inverted():

@@ -24,7 +24,7 @@ def basic_ratio(stage: Stage) -> float:
 
 def ratio_at(stage: Stage, basic: Ratio) -> Ratio:
     """ω_first − u·ω_last + (u − 1)·ω_carrier = 0, with one of the three held."""
-    terms: dict[Member, Ratio] = {"first": basic**0, "last": -basic, "carrier": basic - 1}
+    terms: dict[Member, Any] = {"first": 1, "last": -basic, "carrier": basic - 1}
     driver, driven = stage.moving
     ratio: Ratio = -terms[driven] / terms[driver]
     return ratio
