@@ -6,7 +6,7 @@ from functools import partial
 
 from drafting.model.errors import JobError
 from drafting.model.flywheel import SPOKES, Flywheel
-from drafting.paper.dimensions import ARROW, Dimensions
+from drafting.paper.dimensions import Dimensions
 from drafting.paper.geometry import Box, Point
 from drafting.paper.lettering import NORMAL
 from drafting.paper.marks import hatch
@@ -145,7 +145,4 @@ class _Wheel:
     def _linear(
         self, start: Point, end: Point, offset: Point, mm: float, sign: str = ""
     ) -> list[Shape]:
-        text = sign + self.style.language.exact(mm)
-        if abs(end - start) < self.style.lettering.write(text, NORMAL).width + 2 * ARROW + 2:
-            text = f"   {text}   "  # too wide now for the line, so it stands clear of the heads
-        return self.dimensions.linear(start, end, offset, text)
+        return self.dimensions.linear(start, end, offset, sign + self.style.language.exact(mm))
