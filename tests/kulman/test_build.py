@@ -69,9 +69,10 @@ def test_every_check_holds_and_is_there_in_the_dxf(built, path):
         if re.match("[va]:", check["quantity"]) or check["handle"]:
             line = drawings[check["sheet"]].entitydb[check["handle"]]
             assert line.dxftype() == "LINE"
-            assert round((line.dxf.end - line.dxf.start).magnitude, 1) == pytest.approx(
-                check["segment_mm"]
-            )
+            # The reading is the nearest whole step of the 0.1 mm ruler; a tie may go either way.
+            length, steps = (line.dxf.end - line.dxf.start).magnitude, 10 * check["segment_mm"]
+            assert steps == pytest.approx(round(steps), abs=1e-6)
+            assert abs(10 * length - steps) <= 0.5 + 1e-9
             assert check["graphic"] == pytest.approx(check["segment_mm"] * check["scale"])
 
 
