@@ -28,7 +28,7 @@ class SlidingDiagram:
         self.right = second if second - end <= _BEYOND * length else max(0, end) + length / 5
         worst = -min(reading.value for reading in plan.root_sliding)
         self.depth = min(_DEEPEST, max(1.25 * worst, 0.2))
-        self.top = max(self.value(0, self.right), self.value(1, self.left))
+        self.top = max(self.value(0, self.right), self.value(1, self.left), 0)
 
     def value(self, index: int, x: float) -> float:
         return self._plan.sliding_at(index, x if index else -x)
