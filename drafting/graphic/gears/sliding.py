@@ -26,6 +26,7 @@ class SlidingDiagram:
         length = max(end - start, plan.board.scale)
         self.left = first if start - first <= _BEYOND * length else min(0, start) - length / 5
         self.right = second if second - end <= _BEYOND * length else max(0, end) + length / 5
+        self.right = max(self.right, self.left + length)  # a coarse ruler may read all as 0
         worst = -min(reading.value for reading in plan.root_sliding)
         self.depth = min(_DEEPEST, max(1.25 * worst, 0.2))
         self.top = max(self.value(0, self.right), self.value(1, self.left), 0)
