@@ -2,14 +2,16 @@
 
 from dataclasses import dataclass
 
+from drafting.paper.geometry import Point
 from drafting.paper.shapes import Shape
 
 
 @dataclass(frozen=True)
 class Page:
-    """The origin is the paper's lower left corner; sizes are in mm."""
+    """In mm. The lower left `corner` is the origin, except in a template for CAD."""
 
     title: str
     width: float
     height: float
     shapes: tuple[Shape, ...]
+    corner: Point = 0

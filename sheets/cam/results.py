@@ -71,4 +71,4 @@ def template(design: Design, title: str) -> Page:
     """The exact working profile at 1:1, with the cam's axis at the origin."""
     outline = 1000 * cutting_outline(design.sizes)
     side = 2000 * design.greatest_radius
-    return Page(title, side, side, (curve(outline, Pen.THICK, closed=True),))
+    return Page(title, side, side, (curve(outline, Pen.THICK, closed=True),), -(1 + 1j) * side / 2)

@@ -104,14 +104,15 @@ def _blank(font_file: str) -> Drawing:
 
 def _fit_view(document: Drawing, page: Page) -> None:
     """Makes the file open on the whole sheet."""
-    width, height = page.width, page.height
+    size = complex(page.width, page.height)
+    low, high = _xy(page.corner), _xy(page.corner + size)
     space = document.modelspace()
-    space.reset_limits((0, 0), (width, height))
-    space.reset_extents((0, 0, 0), (width, height, 0))
-    document.header["$EXTMIN"] = (0, 0, 0)  # ezdxf skips extents that start at the origin
-    document.header["$EXTMAX"] = (width, height, 0)
-    view = document.set_modelspace_vport(1.05 * height, center=(width / 2, height / 2))
-    view.dxf.aspect_ratio = width / height
+    space.reset_limits(low, high)
+    space.reset_extents((*low, 0), (*high, 0))
+    document.header["$EXTMIN"] = (*low, 0)  # ezdxf skips extents that start at the origin
+    document.header["$EXTMAX"] = (*high, 0)
+    view = document.set_modelspace_vport(1.05 * page.height, center=_xy(page.corner + size / 2))
+    view.dxf.aspect_ratio = page.width / page.height
 
 
 def _add(space: CreatorInterface, shape: Shape, font_file: str) -> None:
