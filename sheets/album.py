@@ -1,10 +1,11 @@
 """All the sheets of a job, framed and numbered, with the checks that they carry."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drafting.analytic.assembly import assemble
 from drafting.analytic.cycle import plan_cycle
+from drafting.analytic.loads import Loading
 from drafting.checks.check import Check
 from drafting.model.cycle import Cycle
 from drafting.model.errors import JobError
@@ -73,7 +74,12 @@ def _linkage_topics(job: Job, linkage: Linkage, style: Style) -> tuple[Cycle, li
     from sheets.kinematics.work import Subject
 
     chain = assemble(linkage)
-    subject = Subject(job, chain, plan_cycle(chain, job.kinematics))
+    cycle = plan_cycle(chain, job.kinematics)
+    if job.kinematics.angles is None and (
+        heaviest := Loading(chain, cycle, job.loads, job.gravity).heaviest()
+    ):
+        cycle = replace(cycle, studied=(heaviest,))
+    subject = Subject(job, chain, cycle)
     last: list[Topic] = []
     if job.dynamics:
         from sheets.dynamics.sheet import draw_dynamics

@@ -19,7 +19,10 @@ def finest_mm(ruler: float) -> float:
 
 def step_of(reading: Reading, ruler: float) -> float:
     """What one step of the ruler changes the value by: it sets the digits that are printed."""
-    return reading.per_mm * finest_mm(ruler)
+    step = reading.per_mm * finest_mm(ruler)
+    # The sum of all possible misreadings can dwarf a small result, which still needs two digits.
+    small = reading.segment is None and 1e-4 * step < abs(reading.value) < 10 * step
+    return abs(reading.value) / 10 if small else step
 
 
 def check_table(

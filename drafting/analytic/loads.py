@@ -8,7 +8,7 @@ import numpy as np
 from drafting.analytic.chain import Chain, ChainMotion
 from drafting.analytic.cycle import Coordinate, extremes_of, output_coordinate, sliding_coordinate
 from drafting.analytic.rigid import Angles, Scalars, Track, Vectors, dot
-from drafting.model.cycle import Cycle
+from drafting.model.cycle import Cycle, Position
 from drafting.model.errors import JobError
 from drafting.model.linkage import FRAME, mate
 from drafting.model.loads import Force, Gas, Load, Moment, Resistance, Timing, cycle_turns, cylinder
@@ -65,6 +65,17 @@ class Loading:
     def turned(self, crank_angle: float) -> float:
         """In the cycle's first turn."""
         return round((crank_angle - self._start) * self._sense, 9) % 360
+
+    def heaviest(self) -> Position | None:
+        """The numbered position of the loads' greatest power, on the working stroke if any."""
+        positions = self.cycle.numbered
+        turned = np.array([self.turned(position.crank_angle) for position in positions])
+        motion = self.chain.solve(self.crank_angles(turned))
+        powers = [abs(load.power(motion)) for load in self.process_loads(turned, motion)]
+        power = sum(powers, 0 * turned)
+        working = power * (self.strokes.row(turned) == 0) if self.strokes else power
+        power = working if working.max() > 1e-9 * power.max() else power
+        return positions[int((power >= (1 - 1e-9) * power.max()).argmax())] if power.any() else None
 
     def weights(self, motion: ChainMotion) -> Iterator[Applied]:
         for number, link in self.chain.linkage.links.items():

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from drafting.analytic.forces import Equilibrium, inertia
-from drafting.analytic.loads import Loading
 from drafting.analytic.rigid import Vectors
 from drafting.checks.check import Check
-from drafting.graphic.forces.actions import Action, Moment
+from drafting.graphic.forces.actions import Moment
 from drafting.graphic.forces.analysis import Kinetostatics
 from drafting.graphic.forces.bodies import Found
 from drafting.graphic.record import Reading
@@ -19,7 +18,7 @@ from drafting.paper.lettering import Symbol
 
 
 def check_forces(
-    drawn: Kinetostatics, exact: Equilibrium, loading: Loading, turned: float, tolerance: float
+    drawn: Kinetostatics, exact: Equilibrium, tolerance: float
 ) -> Iterator[tuple[Symbol, Check]]:
     """`exact` is for the one position. What is given rather than read has nothing to check."""
 
@@ -29,11 +28,13 @@ def check_forces(
             return Check(reading, found.real, tolerance)
         return Check.of_vector(reading, found, tolerance)
 
-    seen = set()
     for action in drawn.applied:
-        if action.reading.per_mm and action.reading.tag not in seen:
-            seen.add(action.reading.tag)
-            yield action.symbol, check(action.reading, _applied(action, exact, loading, turned))
+        if action.reading.per_mm:
+            _, _, force, moment = inertia(exact.motion, action.link)
+            yield (
+                action.symbol,
+                check(action.reading, moment if isinstance(action, Moment) else force),
+            )
     for body in drawn.bodies:
         for found in body.found:
             yield found.symbol, check(found.reading, _reaction(found, drawn, exact))
@@ -45,16 +46,6 @@ def check_forces(
 
 def _one(value: Vectors) -> complex:
     return complex(np.ravel(value)[0])
-
-
-def _applied(action: Action, exact: Equilibrium, loading: Loading, turned: float) -> Vectors:
-    quantity = action.reading.tag.quantity
-    if quantity.kind in (ForceKind.LOAD, ForceKind.LOAD_MOMENT):
-        load = loading.loads[int(quantity.of) - 1]
-        applied = next(loading.apply(load, np.array([turned]), exact.motion))
-    else:
-        applied = inertia(exact.motion, action.link)
-    return applied.moment if isinstance(action, Moment) else applied.force
 
 
 def _reaction(found: Found, drawn: Kinetostatics, exact: Equilibrium) -> complex:

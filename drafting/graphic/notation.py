@@ -91,7 +91,9 @@ class Notation:
     def _points_on(self, slider: Slider) -> tuple[str, ...]:
         """The two outermost named points of a moving guide, if it has two."""
         points, guide = self._linkage.links[slider.on].points, slider.guide
-        along = {guide.along(p): name for name, p in points.items() if self._lies_on(guide, p)}
+        names = [name for name, point in points.items() if self._lies_on(guide, point)]
+        hinges = [name for name in names if len(self._linkage.carriers[name]) > 1]
+        along = {guide.along(points[name]): name for name in (hinges if len(hinges) > 1 else names)}
         return (
             (along[min(along)], along[max(along)]) if slider.on != FRAME and len(along) > 1 else ()
         )

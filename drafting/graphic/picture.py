@@ -173,7 +173,7 @@ class Picture:
         for link, (centre, arm) in arms.items():
             length = abs(arm)
             # On a short link there is no room between the hinges.
-            radii = (0.38 * length, 0.72 * length) if length > 36 else (length + 12, length + 20)
+            radii = (0.38 * length, 0.72 * length) if length > 24 else (length + 8, length + 15)
             if (
                 link == structure.crank
                 and length > 20
@@ -185,7 +185,7 @@ class Picture:
 
     def _sense(self, rate: Reading, centre: Point, radius: float, angle: float) -> None:
         if rate.value:
-            sweep = math.copysign(min(16 / radius, 1.2), rate.value)
+            sweep = math.copysign(min(16 / radius, 1.0), rate.value)
             self.sketch.draw(*turning_arrow(centre, radius, angle - 0.35 * sweep, sweep))
             tip = cmath.rect(radius, angle + 0.65 * sweep)
             symbol = self.plans.notation.symbol(rate.tag.quantity)

@@ -189,11 +189,14 @@ class Plan(ABC):
             )
             self.board.sketch.label(name)
 
-    def _name_pole(self) -> None:
+    @property
+    def pole_symbol(self) -> Symbol:
         taken = any(name.lower() == self.pole_name for name in self.linkage.carriers)
+        return Symbol(self.pole_name, self.absolute.key if taken else "")
+
+    def _name_pole(self) -> None:
         if self.manner is not Manner.FAINT:
-            symbol = Symbol(self.pole_name, self.absolute.key if taken else "")
-            self.board.sketch.label(PointName(symbol, POLE))
+            self.board.sketch.label(PointName(self.pole_symbol, POLE))
             self.board.sketch.draw(dot(POLE))
 
     def _measured(self, quantity: Quantity, start: Point, end: Point) -> Reading:

@@ -91,6 +91,10 @@ def analyse(linkage: Linkage) -> Structure:
     pairs = _pairs_between(linkage, crank, {FRAME})
     if len(pairs) != 1 or not isinstance(pairs[0], Hinge):
         raise JobError("drive.link", f"link {crank} must be joined to the frame by one hinge")
+    joints = [name for name in linkage.links[crank].points if len(linkage.carriers[name]) > 1]
+    off_axis = any(linkage.length(crank, pairs[0].point, name) for name in joints)
+    if moving > 1 and not (off_axis or any(crank in slider.links for slider in linkage.sliders)):
+        raise JobError(f"links.{crank}.points", "the crank has no hinge off its axis to drive with")
     compound = {name: links for name, links in linkage.carriers.items() if len(links) > 2}
     return Structure(moving, lower, crank, pairs[0].point, tuple(_groups(linkage)), compound)
 

@@ -1,5 +1,6 @@
 """The `[[loads]]` of a job."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import cast, get_args
 
@@ -22,6 +23,13 @@ _EDGE = 1e-6  # of the stroke: the width of the step at an idle end
 
 def read_loads(section: Value, linkage: Linkage) -> tuple[Load, ...]:
     return tuple(_load(item, linkage) for item in section.items())
+
+
+def idle_loads(loads: tuple[Load, ...], linkage: Linkage) -> Iterator[str]:
+    """Warnings for the loads that can never act."""
+    for number, load in enumerate(loads, 1):
+        if isinstance(load, Resistance) and load.point is None and linkage.fixed_guide(load.link):
+            yield f"loads[{number}]: with no 'point' it is a moment, and link {load.link} never turns"
 
 
 def _load(value: Value, linkage: Linkage) -> Load:

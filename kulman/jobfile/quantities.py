@@ -100,7 +100,8 @@ class Given:
         except (SyntaxError, TypeError, InvalidExpression):
             result = None
         if not isinstance(result, Quantity):
-            raise _Fault(f"cannot read '{text}' as a number or as arithmetic")
+            hint = "; write a decimal point, not a comma" if re.search(r"\d,\d", text) else ""
+            raise _Fault(f"cannot read '{text}' as a number or as arithmetic{hint}")
         return result
 
     def _translate(self, text: str, operands: dict[str, Quantity]) -> str:

@@ -11,7 +11,7 @@ from drafting.model.job import LANGUAGES, Drawing, Job, Kinematics, Project
 from drafting.model.linkage import Linkage
 from kulman.jobfile import cam, dynamics, forces, gears
 from kulman.jobfile.linkage import read_linkage
-from kulman.jobfile.loads import read_loads
+from kulman.jobfile.loads import idle_loads, read_loads
 from kulman.jobfile.quantities import Given, nearest
 from kulman.jobfile.table import Table, Value
 from kulman.jobfile.units import Kind
@@ -86,14 +86,16 @@ def _with_linkage(read: Job, job: Table, linkage: Linkage) -> Job:
     section = job.get("forces", {})
     asked = forces.read_forces(section, linkage, kinematics) if "forces" in job else None
     loads = read_loads(job.get("loads", []), linkage)
-    unused = loads and not (asked or read.dynamics)
+    warnings = [*read.warnings, *idle_loads(loads, linkage)]
+    if loads and not (asked or read.dynamics):
+        warnings.append("loads: not used without [forces] or [flywheel]")
     return replace(
         read,
         kinematics=kinematics,
         loads=loads,
         gravity=section.table().get("gravity", Job.gravity).number(Kind.ACCELERATION),
         forces=asked,
-        warnings=read.warnings + ("loads: not used without [forces] or [flywheel]",) * bool(unused),
+        warnings=tuple(warnings),
     )
 
 

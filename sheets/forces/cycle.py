@@ -9,6 +9,7 @@ import numpy as np
 from drafting.analytic.duty import Duty
 from drafting.analytic.rigid import Scalars, Vectors
 from drafting.graphic.forces.actions import reaction_symbol
+from drafting.graphic.notation import point_symbol
 from drafting.model.linkage import Hinge
 from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.marks import arrow, dot
@@ -52,7 +53,12 @@ def greatest_table(duty: Duty, style: Style) -> Table:
         )
 
     rows = [
-        row([reaction_symbol(c.on, c.source), f" ({c.point})"], abs(force), "n", losses.get(c))
+        row(
+            [reaction_symbol(c.on, c.source), " (", point_symbol(c.point), ")"],
+            abs(force),
+            "n",
+            losses.get(c),
+        )
         for c, (force, _) in duty.state.reactions.items()
     ]
     rows.append(

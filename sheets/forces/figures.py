@@ -7,7 +7,7 @@ from functools import partial
 from itertools import product
 from typing import NamedTuple
 
-from drafting.graphic.forces.actions import Wanted
+from drafting.graphic.forces.actions import Force, Wanted
 from drafting.graphic.forces.bodies import Crank, Group
 from drafting.graphic.forces.diagram import BodyDiagram, Equation
 from drafting.graphic.loci import crank_pins
@@ -90,7 +90,11 @@ def figure_panel(
 def number_of(reading: Reading, ruler: float, language: Language) -> str:
     """With the digits that its readings support; a given value has four."""
     step = step_of(reading, ruler)
-    return language.number(reading.value, step) if step else language.exact(reading.value, 4)
+    return (
+        language.number(reading.value, step)
+        if step and reading.value
+        else language.exact(reading.value, 4)
+    )
 
 
 class Figures:
@@ -170,11 +174,12 @@ class Figures:
         """The bodies, each followed by its polygon, and then the lever."""
         for index, body in enumerate(trials[0].drawn.bodies):
             name, weight = (
-                (f"group {body.name}", 1.6) if isinstance(body, Group) else ("crank", 0.8)
+                (f"group {body.name}", 1.2) if isinstance(body, Group) else ("crank", 0.5)
             )
             makers = partial(self.body, index), partial(self.polygon, index)
-            yield figure_panel(name, makers, trials, room, weight)
-        yield figure_panel("lever", [self.lever], trials, room, 1.6)
+            yield figure_panel(name, makers, trials, room, weight + _clutter(body.diagram))
+        clutter = _clutter(trials[0].drawn.lever.diagram)
+        yield figure_panel("lever", [self.lever], trials, room, 0.8 + clutter)
 
     def _title(self, body: Group | Crank, of_group: str, of_crank: str) -> str:
         return self.say(
@@ -212,12 +217,24 @@ class Figures:
 
     def _arms(self, diagram: BodyDiagram, in_metres: bool) -> list[Words]:
         language, arms = self.style.language, []
-        for name, arm in diagram.arms.items():
-            paper = (
-                f"{language.number(arm.segment or 0, finest_mm(self.ruler))} {language.unit('mm')}"
-            )
-            arms.append((name, f" = {self._value(arm)} ({paper})" if in_metres else f" = {paper}"))
-        return _listed(arms, ";  ")
+        for name, arm in (diagram.arms | diagram.lengths).items():
+            value = self._value(arm)
+            if arm.segment is not None:
+                paper = (
+                    f"{language.number(arm.segment, finest_mm(self.ruler))} {language.unit('mm')}"
+                )
+                value = f"{value} ({paper})" if in_metres else paper
+            arms.append((name, f" = {value}"))
+        return _listed([*arms, *map(self._couple, diagram.couples)], ";  ")
+
+    def _couple(self, force: Force) -> Words:
+        """P′ = P″ = |M|/l"""
+        assert force.couple is not None
+        moment, length = force.couple
+        language, reading = self.style.language, force.reading
+        size = f"{number_of(reading, self.ruler, language)} {language.unit('n')}"
+        both = replace(force.symbol, upper="′"), " = ", replace(force.symbol, upper="″")
+        return *both, " = |", moment, f"|/{language.exact(length, 4)} = {size}"
 
     def _offset(self, force: Symbol, distance: float, scale: float) -> list[Words]:
         """e = M/F: how far from its point a force acts once it has taken up a moment."""
@@ -232,6 +249,11 @@ class Figures:
         return (
             f"{number_of(reading, self.ruler, language)} {language.unit(reading.tag.quantity.unit)}"
         )
+
+
+def _clutter(diagram: BodyDiagram) -> float:
+    """The more arms a figure has, the more it gains from being large."""
+    return 0.15 * len(diagram.arms)
 
 
 def _listed(items: Sequence[Words], joint: str) -> list[Words]:

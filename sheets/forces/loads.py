@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import pairwise
 
+import numpy as np
+
 from drafting.model.loads import Gas, Timing
 from drafting.paper.geometry import Box
 from drafting.paper.lettering import NORMAL, Symbol
@@ -115,7 +117,10 @@ def _cyclogram(study: Study, style: Style, length: float) -> Sketch:
 def _strokes(load: Gas, timing: Timing, turns: int) -> Iterator[tuple[float, float, str]]:
     """From, to and name. Of two strokes from top dead centre, expansion has the higher pressure."""
     first = max(range(0, len(load.rows), 2), key=lambda row: sum(load.rows[row]))
-    names = _ORDER if load.turns == 2 else _ORDER[::3]
+    names: tuple[str, ...] = _ORDER
+    if load.turns == 1:  # a cylinder that takes in more work than it gives is a compressor's
+        out, back = (load.pressure * np.trapezoid(row, load.travel) for row in load.rows)
+        names = _ORDER[::3] if out >= back else ("suction", "delivery")
     period = 360 * turns
     edges = {
         round(timing.start + 360 * turn + part, 6) % period

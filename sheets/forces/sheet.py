@@ -51,7 +51,23 @@ def draw_forces(
         _, of_cycle = lay_out(
             [(*curves, *greatest), (*greatest, *curves)], (), title, size, lambda _: None
         )
-    yield Topic(of_cycle, (), {}, results=results(works, duty), answers=list(answers(works, duty)))
+    yield Topic(
+        of_cycle,
+        (),
+        {},
+        list(_folded(subject)),
+        results=results(works, duty),
+        answers=list(answers(works, duty)),
+    )
+
+
+def _folded(subject: Subject) -> Iterator[str]:
+    for name, angle in subject.cycle.studied:
+        if subject.loading.turns > 1 and abs(angle) >= 360:
+            yield (
+                f"kinematics.angles: {name} is taken in the cycle's first turn; "
+                "a gas load's `delay` moves its strokes to the other"
+            )
 
 
 def _orders(

@@ -8,7 +8,7 @@ from drafting.model.forces import ForceKind
 from drafting.model.loads import Gas
 from drafting.model.quantity import Kind, Quantity, Spot
 from drafting.paper.lettering import Symbol, Words
-from sheets.check_table import NONE, check_table, step_of
+from sheets.check_table import NONE, check_table
 from sheets.forces.figures import number_of
 from sheets.forces.work import Work
 from sheets.layout.table import Row, Table
@@ -21,7 +21,7 @@ def applied_table(style: Style, work: Work) -> Table:
         [say(key)] for key in ("tables.quantity", "forces.working", "forces.value", "tables.unit")
     ]
     rows = [_applied_row(action, work, style) for action in work.drawn.applied]
-    return Table(say("forces.applied"), headings, rows, flush_left=True)
+    return Table(say("forces.applied"), headings, rows, [say("forces.signs")], flush_left=True)
 
 
 def _applied_row(action: Action, work: Work, style: Style) -> Row:
@@ -50,11 +50,10 @@ def _applied_row(action: Action, work: Work, style: Style) -> Row:
                 f"−{language.exact(link.inertia, 4)}·{f'({number})' if read.value < 0 else number}"
             )
     elif isinstance(load := job.loads[int(quantity.of) - 1], Gas):
-        formula = " = ", Symbol("p", str(load.link)), "·πd²/4"
-        pressure = language.number(
-            reading.value / load.area / 1e6, (step_of(reading, ruler) or 1) / load.area / 1e6
-        )
-        working = f"{pressure} {language.unit('mpa')}·π·{language.exact(load.bore, 4)}²/4"
+        formula = " = |", Symbol("p", str(load.link)), "|·πd²/4"
+        pressure = work.drawn.loads.shares[int(quantity.of) - 1] * load.pressure / 1e6
+        megapascals = f"{language.exact(pressure, 4)} {language.unit('mpa')}"
+        working = f"{megapascals}·π·{language.exact(load.bore, 4)}²/4"
     return [
         [action.symbol, *formula],
         working,
@@ -74,10 +73,8 @@ def reactions_table(style: Style, work: Work) -> Table:
         ([symbol, say(ways[check.reading.tag])] if check.reading.tag in ways else [symbol], check)
         for symbol, check in work.checks
     ]
-    percent = NONE if work.disagreement is None else language.number(work.disagreement, 0.01)
-    notes: list[Words] = [
-        (Symbol("R", "ij"), say("forces.indices")),
-        say("forces.against", percent=percent),
-    ]
+    notes: list[Words] = [(Symbol("R", "ij"), say("forces.indices"))]
+    if work.disagreement is not None:
+        notes.append(say("forces.against", percent=language.number(work.disagreement, 0.01)))
     table = check_table({"": named}, language, work.study.subject.job.drawing, *notes)
     return replace(table, title=say("forces.checks"))

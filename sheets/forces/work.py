@@ -102,7 +102,7 @@ class Work:
     def checks(self) -> list[tuple[Symbol, Check]]:
         study, subject = self.study, self.study.subject
         tolerance = subject.job.drawing.tolerance
-        return list(check_forces(self.drawn, study.exact, subject.loading, study.turned, tolerance))
+        return list(check_forces(self.drawn, study.exact, tolerance))
 
     @property
     def disagreement(self) -> float | None:

@@ -29,6 +29,7 @@ _CROWDED = 5.0  # the merit lost if no point had room for its name
 _NAME_PITCH = 10.0  # mm
 _LABEL_ROOM = 8.0
 _LEAST_SIZE = 130.0  # mm, of the mechanism's longer side
+_SMALLEST = 20  # mm, when nothing larger fits
 _LEAST_CRANK = 30.0  # mm; a smaller circle has no room for the positions' names
 
 
@@ -69,12 +70,16 @@ def mechanism_panel(trial: Work, style: Style, room: Room) -> Panel[Work]:
         )
 
     if fixed := subject.job.drawing.scales.get("mu_l"):
+        if max(extent.width, extent.height) / fixed < _SMALLEST:
+            raise JobError("drawing.mu_l", f"at this scale the mechanism is under {_SMALLEST} mm")
         if not room.holds(option(fixed).least):
             raise JobError("drawing.mu_l", "at this scale the mechanism is larger than the sheet")
         return Panel("mechanism", [option(fixed)])
     longer = max(extent.width, extent.height) or 1
     options = [
-        o for o in map(option, round_scales(longer, 20, room.box.width)) if room.holds(o.least)
+        o
+        for o in map(option, round_scales(longer, _SMALLEST, room.box.width))
+        if room.holds(o.least)
     ]
     pins = crank_pins(linkage, subject.chain.structure)
     crank = (

@@ -18,6 +18,7 @@ _HOPED_FILL = FILL + 0.02
 _MERIT = 0.01  # what a unit of merit is worth in sheets
 _DISORDER = 0.05  # the merit that each later order of the figures has to gain
 _EXTRAS = 1.2  # the merit of having the extras
+_BROKEN = 0.15  # what running a figure on to the next sheet costs, in sheets
 _BREAKS_TRIED = 3
 _BEAM = 5
 
@@ -47,6 +48,8 @@ class _Attempt(NamedTuple, Generic[Work]):
         draft = Draft(columns.room.size, columns.cells(run))
         shortfall = _HOPED_FILL - draft.fill
         cost = 1 + (0.8 + 8 * shortfall if shortfall > 0 else 0) - columns.worth(run) * _MERIT
+        if count < len(self.rest) and _figure(self.rest[count - 1]) is _figure(self.rest[count]):
+            cost += _BROKEN
         return _Attempt(self.cost + cost, [*self.drafts, draft], self.rest[count:])
 
 

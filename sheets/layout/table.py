@@ -122,10 +122,10 @@ def table_pieces(
     # A table is broken only if it is long: into pieces of about half a sheet's height.
     count = math.ceil(whole.size(1).height / (0.8 * room.box.height))
     count = count if count == 1 else 2 * count
-    breaks = _breaks(table.rows, count)
 
     def part(start: int, stop: int) -> Panel[Work]:
         def rows_of(full: Table) -> Table:
+            breaks = _breaks(full.rows, count)
             notes = full.notes if stop == count else ()
             rows = [full.rows[i] for i in _headed(full.rows, breaks[start], breaks[stop])]
             return replace(full, rows=rows, notes=notes, continued=full.continued or start > 0)

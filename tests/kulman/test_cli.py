@@ -105,6 +105,8 @@ def test_too_few_chords_are_caught(tmp_path):
             (),
             "drawing.font: cannot use",
         ),
+        ("[kinematics]", "[drawing]\nmu_l = 1\n[kinematics]", (), "drawing.mu_l: "),
+        ("", "", ("--set", "crank=0"), "links.1.points: the crank has no hinge off its axis"),
         ("", "", ("--set", "crank=420 mm"), "the crank cannot turn fully"),
         (
             "",

@@ -73,7 +73,7 @@ def test_units_and_arithmetic(raw, expected):
         ("l2 mm", "already has one"),
         ("sine(1)", "unknown function 'sine'; did you mean 'sin'"),
         ("n.real", "unexpected"),
-        ("0,28", "cannot read"),
+        ("0,28", "write a decimal point"),
         ("", "cannot read"),
         (math.nan, "not a finite number"),
         (True, "expected a number, not true"),
@@ -162,6 +162,12 @@ def test_a_fault_is_reported_at_its_key(path, raw, message):
     with pytest.raises(JobError) as caught:
         job_of(changed(path, raw))
     assert str(caught.value).startswith(message)
+
+
+def test_loads_that_do_nothing_are_pointed_out():
+    idle, unused = job_of(slider_crank() | {"loads": [{"link": 3, "resistance": 5}]}).warnings
+    assert idle.startswith("loads[1]: with no 'point' it is a moment")
+    assert unused.startswith("loads: not used")
 
 
 def test_a_job_needs_something_to_draw():

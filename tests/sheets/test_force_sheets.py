@@ -233,3 +233,23 @@ def test_on_request_plans_and_forces_use_the_true_motion(tmp_path):
     dynamics = results["dynamics"]
     needed = -dynamics["mean_moment"] - dynamics["flywheel_inertia"] * true["epsilon"]
     assert results["forces"][0]["balancing_moment"] == pytest.approx(needed, rel=0.02)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_each_printed_moment_equation_adds_up(seed):
+    drawn = work_of(loaded(seed)).drawn
+    for diagram in (*(body.diagram for body in drawn.bodies), drawn.lever.diagram):
+        actions = [*diagram._shown, *(found for body in drawn.bodies for found in body.found)]
+        values = {item.symbol: item.reading.value for item in reversed(actions)}
+        lengths = {name: arm.value for name, arm in (diagram.arms | diagram.lengths).items()}
+        for *_, terms, divisor, result in diagram.equations:
+            moments = [sign * values[name] * lengths.get(arm, 1) for sign, name, arm in terms]
+            assert sum(moments) / lengths.get(divisor, 1) == pytest.approx(
+                result.value, abs=1e-6 * result.per_mm
+            )
+
+
+def test_the_default_angle_is_where_the_load_works():
+    load = {"link": 3, "point": "B", "resistance": 900, "travel": [0, 0.8, 1], "forward": [0, 0, 1]}
+    album = draw_album(job_of(slider_crank() | {"loads": [load]}))
+    assert [position.name for position in album.cycle.studied] == ["5"]

@@ -61,7 +61,8 @@ CRANK_ALONE = {
         slider_crank() | {"kinematics": {"positions": 48}, "drawing": {"ruler": 0}},
         slider_crank() | {"kinematics": {"positions": 2}},
         four_bar(1, 3, 3.5, 3),
-        case("scotch-yoke") | {"drive": {"speed": 5, "output": 2}},
+        {key: case("scotch-yoke")[key] for key in ("links", "sliders")}
+        | {"drive": {"speed": 5, "output": 2}},
         CRANK_ALONE,
     ],
     ids=[

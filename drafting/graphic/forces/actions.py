@@ -13,6 +13,13 @@ from drafting.model.quantity import Quantity
 from drafting.paper.lettering import Symbol
 
 
+class Couple(NamedTuple):
+    """The moment that two forces stand for, and the distance between them in metres."""
+
+    moment: Symbol
+    length: float
+
+
 @dataclass(frozen=True)
 class Force:
     """`at` is in metres, in the frame's axes. The forces of a couple are left out of polygons.
@@ -25,7 +32,7 @@ class Force:
     link: int
     at: complex
     reading: Reading
-    of_a_couple: bool = False
+    couple: Couple | None = None
     moved_from: complex | None = None
     doubt: float = 0.0
 

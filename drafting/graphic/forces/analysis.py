@@ -18,7 +18,7 @@ class Kinetostatics:
             abs(a.reading.value) / (desk.linkage.size if isinstance(a, Moment) else 1)
             for a in self.applied
         )
-        desk.least_force *= max(sizes, default=0) or 1
+        desk.least_force *= max(sizes, default=0) or 1000
         actions = restyled(desk, self.applied, forces.inertia_moment)
         self.groups: list[Group] = []
         for dyad in reversed(desk.mechanism.structure.groups):

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
 
-from drafting.graphic.forces.actions import Action, Desk, Force, Moment
+from drafting.graphic.forces.actions import Action, Couple, Desk, Force, Moment
 from drafting.graphic.forces.load_diagram import LoadDiagram
-from drafting.graphic.loads import Loads
+from drafting.graphic.loads import Acting, Loads
 from drafting.graphic.record import Formula, Reading, Tag
 from drafting.model.forces import ForceKind, MomentStyle
 from drafting.model.linkage import FRAME
@@ -17,7 +17,10 @@ from drafting.paper.lettering import Symbol
 
 
 class ProcessLoads:
-    """The job's loads, `turned` degrees from position 0. A load is numbered as in the job."""
+    """The job's loads, `turned` degrees from position 0. A load is numbered as in the job.
+
+    Its value is given, not measured: the job's table has it for the travel that dividers find.
+    """
 
     def __init__(
         self, desk: Desk, board_loads: Loads, loads: tuple[Load, ...], turned: float
@@ -25,50 +28,34 @@ class ProcessLoads:
         self.desk = desk
         self.actions: list[Action] = []
         self.diagrams: dict[object, LoadDiagram] = {}
-        self._loads, self._turned = board_loads, turned
-        for number, load in enumerate(loads, 1):
-            share = self._share(load, number)
+        self.shares = [board_loads.share(load, desk.scheme, turned) for load in loads]
+        for number, (load, share) in enumerate(zip(loads, self.shares, strict=True), 1):
+            if load in board_loads.timings and isinstance(load, Gas | Resistance):
+                travel = board_loads.phase(load, desk.scheme, turned).travel
+                self._diagram(load, board_loads.stroke(load), number).mark(travel, share, load.link)
             primes = "′" * sum(other.link == load.link for other in loads[: number - 1])
-            for link, spot, force, moment in board_loads.acting(load, desk.velocities):
-                if spot is None:
-                    tag, at = (
-                        desk.tag(ForceKind.LOAD_MOMENT, number),
-                        desk.linkage.links[link].centre,
-                    )
-                    reading = Reading(tag, moment * share.value, abs(moment) * share.per_mm)
-                    self.actions.append(
-                        Moment(
-                            Symbol("M", str(link), primes), link, desk.scheme.points[at], reading
-                        )
-                    )
-                else:
-                    reading = _scaled(desk.tag(ForceKind.LOAD, number), share, force)
-                    self.actions.append(
-                        Force(
-                            Symbol("F", str(link), primes),
-                            link,
-                            desk.scheme.points[spot.point],
-                            reading,
-                        )
-                    )
+            for acting in board_loads.acting(load, desk.velocities):
+                self.actions.append(self._action(acting, share, number, primes))
 
-    def _share(self, load: Load, number: int) -> Reading:
-        tag, loads = self.desk.tag(ForceKind.LOAD, number), self._loads
-        is_on = loads.is_on(load, self._turned)
-        if load not in loads.timings or not isinstance(load, Gas | Resistance):
-            return Reading(tag, float(is_on))
-        stroke = loads.stroke(load)
+    def _action(self, acting: Acting, share: float, number: int, primes: str) -> Action:
+        desk, (link, spot, force, moment) = self.desk, acting
+        at = desk.scheme.points[spot.point if spot else desk.linkage.links[link].centre]
+        if spot is None:
+            reading = Reading(desk.tag(ForceKind.LOAD_MOMENT, number), moment * share + 0.0)
+            return Moment(Symbol("M", str(link), primes), link, at, reading)
+        reading = _given(desk.tag(ForceKind.LOAD, number), force * share)
+        return Force(Symbol("F", str(link), primes), link, at, reading)
+
+    def _diagram(self, load: Gas | Resistance, stroke: float, number: int) -> LoadDiagram:
         peak = load.pressure if isinstance(load, Gas) else (load.value, load.point is None)
         key = load.travel, load.rows, peak, f"{stroke:.4g}"
         if key not in self.diagrams:
             self.diagrams[key] = LoadDiagram(self.desk, load, stroke, number)
-        phase = loads.phase(load, self.desk.scheme, self._turned)
-        return self.diagrams[key].read(tag, phase if is_on else phase._replace(share=0), load.link)
+        return self.diagrams[key]
 
 
-def _scaled(tag: Tag, share: Reading, force: complex) -> Reading:
-    vector = force * share.value
-    return Reading(tag, abs(vector), abs(force) * share.per_mm, unit(vector) if vector else 1)
+def _given(tag: Tag, force: complex) -> Reading:
+    return Reading(tag, abs(force), direction=unit(force) if force else 1)
 
 
 def mass_actions(desk: Desk, gravity: float) -> Iterator[Action]:
@@ -79,11 +66,7 @@ def mass_actions(desk: Desk, gravity: float) -> Iterator[Action]:
             continue
         at = desk.scheme.points[link.centre]
         if link.mass * gravity:
-            weight = _scaled(
-                tag := desk.tag(ForceKind.WEIGHT, number),
-                Reading(tag, 1),
-                -1j * link.mass * gravity,
-            )
+            weight = _given(desk.tag(ForceKind.WEIGHT, number), -1j * link.mass * gravity)
             yield Force(Symbol("G", str(number)), number, at, weight)
         acceleration = plan.readings.get(Quantity(Kind.ACCELERATION, spot=Spot(link.centre)))
         if link.mass and acceleration:
@@ -132,7 +115,9 @@ def as_couple(desk: Desk, moment: Moment) -> list[Action]:
     direction = 1j * unit(end - start) * (1 if reading.value > 0 else -1)
     each = Reading(reading.tag, abs(reading.value) / length, reading.per_mm / length, direction)
     lower = moment.symbol.lower + moment.symbol.upper
-    first = Force(Symbol("P", lower, "′"), moment.link, end, each, of_a_couple=True)
+    first = Force(
+        Symbol("P", lower, "′"), moment.link, end, each, couple=Couple(moment.symbol, length)
+    )
     second = replace(first.reversed(Symbol("P", lower, "″"), moment.link), at=start)
     return [first, second]
 

@@ -68,7 +68,7 @@ class FreeBody:
         return self.diagram.moments(self.points[point] / self.scale, actions)
 
     def _forces(self, link: int) -> list[Force]:
-        return [a for a in self.actions[link] if isinstance(a, Force) and not a.of_a_couple]
+        return [a for a in self.actions[link] if isinstance(a, Force) and not a.couple]
 
     def _reaction(
         self,
@@ -166,9 +166,11 @@ class Group(FreeBody):
             reaction_symbol(link, mate(hinge, link), "τ"), link, self.points[hinge.point], reading
         )
         self.found.append(Found(force.symbol, reading, hinge, link, centre))
-        self.diagram.solved(
-            point_symbol(centre), links, total, force, Symbol("l", hinge.point + centre)
+        divisor = Symbol("l", hinge.point + centre)
+        self.diagram.lengths[divisor] = replace(
+            length, tag=self.desk.tag(ForceKind.ARM, divisor.lower)
         )
+        self.diagram.solved(point_symbol(centre), links, total, force, divisor)
         return force
 
     def _placed(

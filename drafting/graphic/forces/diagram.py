@@ -30,7 +30,7 @@ _DIMENSION_PITCH = 5.5  # mm that a dimension line keeps from any line beside it
 
 
 class Term(NamedTuple):
-    """One moment of a sum: a force and its arm, or a moment, and +1 for counter-clockwise."""
+    """A force and its arm, with +1 for counter-clockwise; or a moment, which has its own sign."""
 
     sign: int
     symbol: Symbol
@@ -62,6 +62,7 @@ class BodyDiagram:
         self.board = board
         self.sketch = board.sketch
         self.arms: dict[Symbol, Reading] = {}
+        self.lengths: dict[Symbol, Reading] = {}
         self.equations: list[Equation] = []
         self.offsets: dict[Symbol, float] = {}
         self._locate = locate
@@ -70,6 +71,17 @@ class BodyDiagram:
 
     def show(self, *actions: Action) -> None:
         self._shown += [a for a in actions if a.reading.value and a not in self._shown]
+
+    @property
+    def couples(self) -> list[Force]:
+        """The first force of each couple that is shown."""
+        firsts = {a.couple: a for a in reversed(self._shown) if isinstance(a, Force) and a.couple}
+        return list(reversed(firsts.values()))
+
+    def dimension(self, name: Symbol, arm: Reading, centre: Point, foot: Point, at: Point) -> None:
+        """An arm from `centre` to its `foot` on the line of a force that acts `at` a point."""
+        self.arms[name] = arm
+        self._dimensions.append((name, centre, foot, at))
 
     def note_offset(self, force: Symbol, distance: float) -> None:
         if distance > 1e-6 * self.board.scale:
@@ -83,6 +95,9 @@ class BodyDiagram:
             if isinstance(action, Moment):
                 moment, name = reading.value, None
                 per_mm += reading.per_mm
+            elif abs(self._locate(action.link, action.at) - centre) < 1e-6:
+                moment, name = 0.0, None  # it acts at the centre: there is no arm to misread
+                per_mm += action.doubt
             else:
                 name, arm = self.arm(centre, action)
                 moment = reading.value * arm.value
@@ -90,7 +105,7 @@ class BodyDiagram:
                     reading.per_mm * abs(arm.value) + reading.value * arm.per_mm + action.doubt
                 )
             if moment:
-                terms.append(Term(1 if moment > 0 else -1, action.symbol, name))
+                terms.append(Term(-1 if name and moment < 0 else 1, action.symbol, name))
                 value += moment
         # A sum of given moments, or of none, rests on no segment, but a check needs a measure.
         return MomentSum(terms, value, per_mm or self.desk.least_force * self.board.scale)
@@ -110,8 +125,7 @@ class BodyDiagram:
         if (unknown or force.reading.value) and (reading.segment or 0) > 1e-6:
             self.show(force)
             if name not in self.arms:
-                self.arms[name] = reading
-                self._dimensions.append((name, centre, foot, at))
+                self.dimension(name, reading, centre, foot, at)
         return name, replace(reading, value=math.copysign(reading.value, cross(at - centre, along)))
 
     def solved(

@@ -56,8 +56,8 @@ class Lever:
             Symbol("F", desk.indices.balancing, "′" * elsewhere), crank, pin, reading
         )
         name = Symbol("h", desk.indices.balancing)
-        self.diagram.arms[name] = arm
-        self.diagram.solved(Symbol("p"), (), total, self.force, name)
+        self.diagram.dimension(name, arm, POLE, image, image)
+        self.diagram.solved(self.plan.pole_symbol, (), total, self.force, name)
         self.diagram.show(self.force)
         self.diagram.finish()
         self.radius = radius
@@ -92,7 +92,7 @@ class Lever:
     def _draw_plan(self) -> None:
         sketch, linkage = self.diagram.sketch, self.desk.linkage
         sketch.draw(Circle(POLE, HINGE_RADIUS, Pen.THICK), *support())
-        sketch.label(PointName(Symbol("p"), POLE, HINGE_RADIUS, LARGE))
+        sketch.label(PointName(self.plan.pole_symbol, POLE, HINGE_RADIUS, LARGE))
         for shape in self.plan.board.sketch.shapes:
             if isinstance(shape, Line) and shape.tag is not None:
                 # The bars of the lever are thick; a vector to a mere point of a link is not.

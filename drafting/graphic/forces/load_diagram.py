@@ -1,10 +1,8 @@
-"""A load's diagram over the stroke, and the ordinate that is read from it at a position."""
+"""A load's diagram over the stroke, with the position marked on it."""
 
 import numpy as np
 
 from drafting.graphic.forces.actions import Desk, Wanted
-from drafting.graphic.loads import Phase
-from drafting.graphic.record import Reading, Tag
 from drafting.model.loads import Gas, Resistance
 from drafting.paper.geometry import Point, unit
 from drafting.paper.lettering import Symbol
@@ -30,18 +28,11 @@ class LoadDiagram:
         for row in range(len(load.rows)):
             self._trace(row)
 
-    def read(self, tag: Tag, phase: Phase, link: int) -> Reading:
-        """The share of the load's stated value, with its sign."""
-        top = self._point(phase.travel, phase.share)
+    def mark(self, travel: float, share: float, link: int) -> None:
+        top, letter = self._point(travel, share), "p" if isinstance(self.load, Gas) else "F"
         self.links.append(link)
         self.board.sketch.draw(Line(top.real, top, Pen.THIN), Circle(top, 1.0, Pen.THIN))
-        self.board.sketch.label(
-            PointName(Symbol("p" if isinstance(self.load, Gas) else "F", str(link)), top, 1.0)
-        )
-        if not self.peak:
-            return Reading(tag, 0.0)
-        ordinate = self.board.measure(tag, top.real, top)
-        return Reading(tag, ordinate.vector.imag / self.peak, abs(ordinate.per_mm / self.peak))
+        self.board.sketch.label(PointName(Symbol(letter, str(link)), top, 1.0))
 
     def _point(self, travel: float, share: float) -> Point:
         return complex(travel * self.length, share * self.peak / self.board.scale)
@@ -53,6 +44,10 @@ class LoadDiagram:
             travel = np.interp(np.arange(8 * len(travel) - 7) / 8, np.arange(len(travel)), travel)
         points = tuple(map(self._point, travel.tolist(), self.load.share(row, travel).tolist()))
         self.board.sketch.draw(Polyline(points, Pen.THICK))
+        # The jump to the next stroke, at the dead centre where this one ends.
+        end, following = 0 if row % 2 else -1, self.load.rows[(row + 1) % len(self.load.rows)]
+        if following[end] != self.load.rows[row][end]:
+            self.board.sketch.draw(Line(points[end], self._point(-end, following[end]), Pen.THICK))
         at = 0.3 + 0.12 * row
         ahead = at + (-1 if row % 2 else 1) * HEAD / self.length
         heel, tip = (self._point(t, float(self.load.share(row, t))) for t in (at, ahead))
