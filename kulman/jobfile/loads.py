@@ -29,7 +29,7 @@ def idle_loads(loads: tuple[Load, ...], linkage: Linkage) -> Iterator[str]:
     """Warnings for the loads that can never act."""
     for number, load in enumerate(loads, 1):
         if isinstance(load, Resistance) and load.point is None and linkage.fixed_guide(load.link):
-            yield f"loads[{number}]: with no 'point' it is a moment, and link {load.link} never turns"
+            yield f"loads[{number}]: with no 'point' it is a moment, on a link that never turns"
 
 
 def _load(value: Value, linkage: Linkage) -> Load:

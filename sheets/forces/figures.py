@@ -26,6 +26,7 @@ from sheets.layout.room import Room
 from sheets.style import Paragraph, Style
 
 _LABEL_ROOM = 9.0
+_ARMS_TO_A_SIZE = 5
 _LEAST_TEXT_WIDTH = 115.0
 
 
@@ -51,7 +52,12 @@ Maker = Callable[[Work], Drawn]
 
 
 def figure_panel(
-    name: str, makers: Sequence[Maker], trials: Sequence[Work], room: Room, weight: float
+    name: str,
+    makers: Sequence[Maker],
+    trials: Sequence[Work],
+    room: Room,
+    weight: float,
+    smallest: int = 1,
 ) -> Panel[Work]:
     """One figure, or two that stay together, at each of the coefficients that the trials gave."""
 
@@ -78,7 +84,7 @@ def figure_panel(
                         grid.least, grid.most, merit, partial(draw, pattern), scales, grid.blank
                     )
 
-    if found := list(options(trials[1:])) or list(options(trials)):
+    if found := list(options(trials[smallest:])) or list(options(trials)):
         return Panel(name, found)
     kinds = (key.split(":")[0] for make in makers for key in make(trials[0]).scales)
     key = next(
@@ -178,8 +184,10 @@ class Figures:
             )
             makers = partial(self.body, index), partial(self.polygon, index)
             yield figure_panel(name, makers, trials, room, weight + _clutter(body.diagram))
-        clutter = _clutter(trials[0].drawn.lever.diagram)
-        yield figure_panel("lever", [self.lever], trials, room, 0.8 + clutter)
+        lever = trials[0].drawn.lever.diagram
+        # Every few arms rule out one more of the small sizes, where the sheet has room for that.
+        smallest = min(4, max(1, len(lever.arms) // _ARMS_TO_A_SIZE))
+        yield figure_panel("lever", [self.lever], trials, room, 0.8 + _clutter(lever), smallest)
 
     def _title(self, body: Group | Crank, of_group: str, of_crank: str) -> str:
         return self.say(

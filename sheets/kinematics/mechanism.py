@@ -29,6 +29,7 @@ _CROWDED = 5.0  # the merit lost if no point had room for its name
 _NAME_PITCH = 10.0  # mm
 _LABEL_ROOM = 8.0
 _LEAST_SIZE = 130.0  # mm, of the mechanism's longer side
+_AMPLE_SIZE = 200.0
 _SMALLEST = 20  # mm, when nothing larger fits
 _LEAST_CRANK = 30.0  # mm; a smaller circle has no room for the positions' names
 
@@ -87,7 +88,8 @@ def mechanism_panel(trial: Work, style: Style, room: Room) -> Panel[Work]:
         if pins
         else longer
     )
-    coarsest = min(longer / _LEAST_SIZE, crank / _LEAST_CRANK)
+    # A crank that is small for its machine may be smaller, or the machine would fill a sheet.
+    coarsest = min(longer / _LEAST_SIZE, max(crank / _LEAST_CRANK, longer / _AMPLE_SIZE))
     return Panel("mechanism", [o for o in options if o.scales["mu_l"] <= coarsest] or options[:1])
 
 
