@@ -55,6 +55,8 @@ def motion_of(chain: Chain, crank_angles: ArrayLike, crank_rates: Array | None =
         raise JobError("crank_angles", "expected numbers") from None
     if not np.isfinite(angles).all():
         raise JobError("crank_angles", "an angle is not a finite number")
+    if not chain.linkage.drive.reaches(angles):
+        raise JobError("crank_angles", "an angle is outside drive.range")
     flat = angles.ravel()
     names, links = list(chain.linkage.carriers), [n for n in chain.linkage.links if n]
     # One array for everything: the allocator then hands the same memory to the next call.

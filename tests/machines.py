@@ -26,7 +26,7 @@ def job_of(document):
 
 
 def machine(seed, kinds=None):
-    """One to three groups, of the given kinds or of any."""
+    """Groups of the given kinds, such as "RRP" or "RR-PR-RP", or one to three of any dyads."""
     rng = random.Random(seed)
     kinds = kinds or [rng.choice(DYAD_KINDS) for _ in range(rng.randint(1, 3))]
     draft = _Draft(rng)
@@ -73,7 +73,7 @@ class _Draft:
             "points": {link: list(names) for link, names in self.points.items()},
             "sliders": list(self.sliders),
         }
-        new._add(kind)
+        (new._add_triad if "-" in kind else new._add)(kind)
         return new
 
     def _add(self, kind):
@@ -95,6 +95,30 @@ class _Draft:
                 *((other, link) if link in self.poses or rng.random() < 0.15 else (link, other))
             )
         for link in (first, second):
+            if not self.points[link] or rng.random() < 0.2:
+                self._new_point(link)
+            self._pose(link)
+
+    def _add_triad(self, kind):
+        rng = self.rng
+        known = list(self.poses)
+        base, *leads = links = range(len(known), len(known) + 4)
+        for link in links:
+            self.points[link] = []
+        mates = rng.sample([known[-1], 0, rng.choice([0, 0, *known])], 3)
+        pairs = [
+            (letter, lead, other)
+            for lead, mate, letters in zip(leads, mates, kind.split("-"), strict=True)
+            for letter, other in zip(letters, (mate, base), strict=True)
+        ]
+        for _, link, other in (pair for pair in pairs if pair[0] == "R"):
+            reused = other in known and other and rng.random() < 0.7
+            self.points[link].append(self.points[other][-1] if reused else self._new_point(other))
+        for _, link, other in (pair for pair in pairs if pair[0] == "P"):
+            self._slide(
+                *((other, link) if link in self.poses or rng.random() < 0.15 else (link, other))
+            )
+        for link in links:
             if not self.points[link] or rng.random() < 0.2:
                 self._new_point(link)
             self._pose(link)

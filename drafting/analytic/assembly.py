@@ -1,6 +1,7 @@
-"""Choosing the assembly that the job points at, and making sure that it can make a whole turn."""
+"""Choosing the assembly that the job points at, and making sure that it can go all the way."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -8,10 +9,12 @@ import numpy as np
 
 from drafting.analytic.chain import Chain, ChainMotion
 from drafting.analytic.rigid import Angles, Scalars
-from drafting.analytic.search import STEP, boundary, least_near, whole_turn
+from drafting.analytic.search import STEP, boundary, least_near, samples, whole_turn
+from drafting.analytic.triads import Trail, postures
 from drafting.model.errors import JobError
 from drafting.model.linkage import Linkage
-from drafting.model.structure import Dyad, Structure, analyse
+from drafting.model.structure import AssurGroup, Branch, Structure, analyse
+from drafting.model.triad import Triad
 
 # A margin is the square of a sine: this one is 0.006° from a dead point.
 DEAD = 1e-8
@@ -22,7 +25,7 @@ _MOST_CANDIDATES = 64
 
 
 class _Candidate(NamedTuple):
-    branches: tuple[int, ...]
+    branches: tuple[Branch, ...]
     motion: ChainMotion
 
     def place(self, point: str) -> complex:
@@ -38,6 +41,18 @@ class _Candidate(NamedTuple):
         square = sum(abs(self.place(p) - other.place(p)) ** 2 for p in placed)
         return square if square > (1e-9 * self.motion.linkage.size) ** 2 else 0.0
 
+    def grown(self, group: AssurGroup) -> Iterator["_Candidate"]:
+        """With the next group, in each of its assemblies."""
+        angle = self.motion.linkage.assembly.crank_angle
+        ways: dict[Branch, int | Trail] = (
+            {p: Trail.at(angle, p) for p in postures(self.motion.solved, group)}
+            if isinstance(group, Triad)
+            else {branch: branch for branch in group.branches}
+        )
+        for branch, way in ways.items():
+            motion = self.motion.attach(group, way, np.array([angle]))
+            yield _Candidate((*self.branches, branch), motion)
+
     def lead(self, other: "_Candidate") -> float:
         apart = self.distance(other, self.motion.linkage.assembly.near)
         return (other.miss() - self.miss()) / apart if apart else 0.0
@@ -52,7 +67,7 @@ def assemble(linkage: Linkage) -> Chain:
     if rivals:
         raise _ambiguity(best, rivals[0])
     chain = Chain(linkage, structure, best.branches)
-    _require_whole_turn(chain)
+    (_require_range if linkage.drive.range else _require_whole_turn)(chain)
     return chain
 
 
@@ -60,12 +75,14 @@ def _candidates(linkage: Linkage, structure: Structure) -> list[_Candidate]:
     """The assemblies that `near` does not rule out, the closest first."""
     angle = linkage.assembly.crank_angle
     candidates = [_Candidate((), ChainMotion.of_crank(linkage, structure, np.array([angle])))]
-    for dyad in structure.groups:
-        grown = [
-            _Candidate((*branches, branch), motion.attach(dyad, branch))
-            for branches, motion in candidates
-            for branch in dyad.branches
-        ]
+    for group in structure.groups:
+        grown = [larger for candidate in candidates for larger in candidate.grown(group)]
+        if not grown:
+            raise JobError(
+                "assembly.crank_angle",
+                f"{group} cannot be assembled at {angle:g}°: no place of the base suits all three "
+                "leads; check their lengths, or give another angle",
+            )
         closed = [c for c in grown if np.all(c.motion.margins[-1] > DEAD)]
         if not closed:
             groups = structure.groups[: len(grown[0].branches)]
@@ -90,27 +107,28 @@ def _ambiguity(best: _Candidate, rival: _Candidate) -> JobError:
 
 
 def _not_closing(
-    linkage: Linkage, structure: Structure, groups: tuple[Dyad, ...], failed: _Candidate
+    linkage: Linkage, structure: Structure, groups: tuple[AssurGroup, ...], failed: _Candidate
 ) -> JobError:
     """Why the last of `groups` has no regular position at the assembly's crank angle."""
     angle = linkage.assembly.crank_angle
     if np.all(abs(failed.motion.margins[-1]) <= DEAD):
         return _dead_point(groups[-1], angle)
 
+    chain = Chain(linkage, replace(structure, groups=groups), failed.branches)
+
     def margin(angles: Angles) -> Scalars:
-        motion = ChainMotion.of_crank(linkage, structure, angles)
-        for dyad, branch in zip(groups, failed.branches, strict=True):
-            motion = motion.attach(dyad, branch)
-        return _least(motion, angles)
+        return _least(chain.solve(angles), angles)
 
     angles = whole_turn(angle)
     closes = margin(angles) > 0
     if not closes.any():
         return JobError("links", f"{groups[-1]} cannot be assembled at any crank angle")
     start = boundary(margin, inside := angles[closes.argmax()], inside - STEP)
+    rocks = linkage.drive.range
     return JobError(
-        "assembly.crank_angle",
-        f"the crank cannot turn fully: {groups[-1]} do not close at {angle:g}°; they do "
+        "drive.range" if rocks else "assembly.crank_angle",
+        ("" if rocks else "the crank cannot turn fully: ")
+        + f"{groups[-1]} do not close at {angle:g}°; they do "
         + _between(start, _limit(margin, inside, 1)),
     )
 
@@ -118,10 +136,6 @@ def _not_closing(
 def _require_whole_turn(chain: Chain) -> None:
     def margin(angles: Angles) -> Scalars:
         return _least(chain.solve(angles), angles)
-
-    def weakest(angle: float) -> Dyad:
-        margins = [np.min(m) for m in chain.solve(np.array([angle])).margins]
-        return chain.structure.groups[int(np.nanargmin(margins))]
 
     start = chain.linkage.assembly.crank_angle
     angles = whole_turn(start)
@@ -136,10 +150,52 @@ def _require_whole_turn(chain: Chain) -> None:
         low, high = (_limit(margin, start, sense, gaps) for sense in (-1, 1))
         raise JobError(
             "links",
-            f"the crank cannot turn fully: {weakest(high)} let it turn only {_between(low, high)}",
+            f"the crank cannot turn fully: {_weakest(chain, high)} let it turn only "
+            f"{_between(low, high)}; for an input that only rocks, give drive.range",
         )
     if value <= DEAD:
-        raise _dead_point(weakest(angle), angle)
+        raise _dead_point(_weakest(chain, angle), angle)
+
+
+def _require_range(chain: Chain) -> None:
+    linkage = chain.linkage
+    start, (low, high) = linkage.assembly.crank_angle, linkage.ends
+
+    def margin(angles: Angles) -> Scalars:
+        inside = angles.clip(low, high)
+        return _least(chain.solve(inside), inside)
+
+    angles = low + samples(high - low)
+    values = margin(angles)
+    dips = (values <= np.roll(values, 1)) & (values < np.roll(values, -1)) & (values < 0.01)
+    minima = [least_near(margin, angle) for angle in angles[dips][np.argsort(values[dips])][:8]]
+    minima.append((angles[values.argmin()], values.min()))
+    angle, value = min(minima, key=lambda minimum: minimum[1])
+    if value > DEAD:
+        return
+    angle = min(max(angle, low), high)
+    if value >= -DEAD:
+        raise _dead_point(_weakest(chain, angle), angle, "drive.range")
+
+    # A triad has been followed through the range alone, and the limits may lie beyond it.
+    wide = replace(linkage.drive, range=(start - 179.5, start + 179.5))
+    wider = replace(chain, linkage=replace(linkage, drive=wide))
+    gaps = [at for at, least in minima if least < -DEAD]
+    first, last = (
+        _limit(lambda at: _least(wider.solve(at), at), start, sense, gaps) for sense in (-1, 1)
+    )
+    raise JobError(
+        "drive.range",
+        f"{_weakest(chain, angle)} let the input rock only between {first:.1f}° and {last:.1f}°, "
+        "where they come to dead points; keep the range inside these",
+    )
+
+
+def _weakest(chain: Chain, angle: float) -> AssurGroup:
+    margins = [np.min(m) for m in chain.solve(np.array([angle])).margins]
+    # A triad has no margin to speak of after a group that has failed.
+    failed = (i for i, margin in enumerate(margins) if margin <= DEAD)
+    return chain.structure.groups[next(failed, int(np.nanargmin(margins)))]
 
 
 def _least(motion: ChainMotion, angles: Angles) -> Scalars:
@@ -166,14 +222,16 @@ def _degrees(angle: float) -> str:
     return f"{round(angle, 1) % 360:.1f}°"
 
 
-def _dead_point(dyad: Dyad, angle: float) -> JobError:
+def _dead_point(group: AssurGroup, angle: float, place: str = "links") -> JobError:
     cause = {
         "RRR": "they lie in one line",
         "RRP": "the rod stands square to the guide",
         "RPR": "the hinges pass each other along the slot",
-    }.get(dyad.kind, "their two guides are parallel")
+    }.get(group.kind, "their two guides are parallel")
+    if isinstance(group, Triad):
+        cause = "the lines of the three leads meet in one point or are parallel"
     return JobError(
-        "links",
-        f"{dyad} have a dead point at crank angle {_degrees(angle)}: {cause}, "
+        place,
+        f"{group} have a dead point at crank angle {_degrees(angle)}: {cause}, "
         "so the crank does not determine their motion",
     )

@@ -1,13 +1,19 @@
 """The motion of a whole mechanism: the crank, then each group in the order of attachment."""
 
+import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from drafting.analytic.dyads import Solved, solve_dyad
 from drafting.analytic.rigid import AT_REST, Angles, Body, Scalars, Track, unit_at
+from drafting.analytic.search import STEP
+from drafting.analytic.triads import Trail, follow, solve_triad
+from drafting.model.errors import JobError
 from drafting.model.linkage import FRAME, Linkage
-from drafting.model.structure import Dyad, Structure
+from drafting.model.structure import AssurGroup, Branch, Dyad, Structure
+from drafting.model.triad import Posture, Triad
 
 
 @dataclass(frozen=True)
@@ -35,10 +41,18 @@ class ChainMotion:
         )
         return frame._with({drive.link: crank})
 
-    def attach(self, dyad: Dyad, branch: int) -> "ChainMotion":
-        solved = Solved(self.linkage, self.bodies, self.points)
-        first, second, margin = solve_dyad(solved, dyad, branch)
-        return self._with(dict(zip(dyad.links, (first, second), strict=True)), margin)
+    @property
+    def solved(self) -> Solved:
+        return Solved(self.linkage, self.bodies, self.points)
+
+    def attach(self, group: AssurGroup, way: int | Trail, crank_angles: Angles) -> "ChainMotion":
+        """`way` is a dyad's branch, or the trail that a triad follows."""
+        if isinstance(way, Trail):
+            assert isinstance(group, Triad)
+            return self._with(*solve_triad(self.solved, group, way.guess(crank_angles)))
+        assert isinstance(group, Dyad)
+        first, second, margin = solve_dyad(self.solved, group, way)
+        return self._with(dict(zip(group.links, (first, second), strict=True)), margin)
 
     def _with(self, bodies: dict[int, Body], *margins: Scalars) -> "ChainMotion":
         points = dict(self.points)
@@ -56,11 +70,49 @@ class Chain:
 
     linkage: Linkage
     structure: Structure
-    branches: tuple[int, ...]
+    branches: tuple[Branch, ...]
 
     def solve(self, crank_angles: Angles, rates: Angles | None = None) -> ChainMotion:
         """Crank angles are in degrees. `rates` are the crank's [ω, ε], if not the drive's."""
+        return self._solve(self._ways, crank_angles, rates)
+
+    def _solve(
+        self, ways: list[int | Trail], crank_angles: Angles, rates: Angles | None = None
+    ) -> ChainMotion:
+        """As many groups as there are `ways`."""
         motion = ChainMotion.of_crank(self.linkage, self.structure, crank_angles, rates)
-        for dyad, branch in zip(self.structure.groups, self.branches, strict=True):
-            motion = motion.attach(dyad, branch)
+        for group, way in zip(self.structure.groups, ways, strict=False):
+            motion = motion.attach(group, way, crank_angles)
         return motion
+
+    @cached_property
+    def _ways(self) -> list[int | Trail]:
+        ways: list[int | Trail] = []
+        for group, branch in zip(self.structure.groups, self.branches, strict=True):
+            if isinstance(branch, Posture):
+                assert isinstance(group, Triad)
+                ways.append(self._trail(ways, group, branch))
+            else:
+                ways.append(branch)
+        return ways
+
+    def _trail(self, ways: list[int | Trail], triad: Triad, posture: Posture) -> Trail:
+        """Both ways from the assembly's angle; back only through what a turn forward left out."""
+        start, (low, high) = self.linkage.assembly.crank_angle, self.linkage.ends
+
+        def towards(end: float) -> Trail:
+            angles = np.linspace(start, end, math.ceil(abs(end - start) / STEP) + 1)
+            return follow(self._solve(ways, angles).solved, triad, posture, angles)
+
+        up = towards(high)
+        if not self.linkage.drive.range:
+            if up.crank_angles[-1] < high:
+                low = min(start, up.crank_angles[-1] - 360 + 4 * STEP)
+            elif not up.returns(self.linkage.size):
+                raise JobError(
+                    "links",
+                    f"{triad} come to another of their assemblies after a turn of the crank, so "
+                    "the cycle is longer than a turn; give drive.range to study a part of it",
+                )
+        down = towards(low)
+        return Trail(*(np.append(back[:0:-1], on) for back, on in zip(down, up, strict=True)))

@@ -7,14 +7,15 @@ import numpy as np
 
 from drafting.analytic.chain import Chain
 from drafting.analytic.rigid import Angles, Scalars, dot
-from drafting.analytic.search import STEP, boundary, whole_turn
+from drafting.analytic.search import STEP, boundary, samples, whole_turn
 from drafting.model.cycle import Cycle, Position
 from drafting.model.errors import JobError
 from drafting.model.job import Kinematics
-from drafting.model.linkage import Extreme, Slider, mate
+from drafting.model.linkage import Extreme, Linkage, Slider, mate
 
 _SIGNS: dict[Extreme, int] = {"max": 1, "min": -1}
 _SAME_ANGLE = 1e-6  # degrees
+_FEWEST_OPEN_CHORDS = 5  # two differentiations must leave a French curve its four points
 
 
 class Course(NamedTuple):
@@ -65,8 +66,11 @@ def output_motion(chain: Chain, crank_angles: Angles) -> Course:
 
 def extremes(chain: Chain) -> dict[Extreme, float]:
     linkage = chain.linkage
-    unit = linkage.size if linkage.fixed_guide(linkage.drive.output) else 1
-    return extremes_of(output_coordinate(chain), linkage.drive.sense, unit)
+    return extremes_of(output_coordinate(chain), linkage.drive.sense, _output_unit(linkage))
+
+
+def _output_unit(linkage: Linkage) -> float:
+    return linkage.size if linkage.fixed_guide(linkage.drive.output) else 1
 
 
 def extremes_of(course: Coordinate, sense: int, unit: float) -> dict[Extreme, float]:
@@ -103,6 +107,8 @@ def normal_angle(degrees: float) -> float:
 
 def plan_cycle(chain: Chain, kinematics: Kinematics) -> Cycle:
     drive = chain.linkage.drive
+    if drive.range:
+        return _plan_swing(chain, kinematics, *drive.range)
     ends = extremes(chain)
     if isinstance(drive.start, str) and not ends:
         raise JobError(
@@ -115,10 +121,41 @@ def plan_cycle(chain: Chain, kinematics: Kinematics) -> Cycle:
         start = stroke[0] if stroke else 0.0
     else:
         start = drive.start
-    step = 360 / kinematics.positions
+    return _cycle(chain, kinematics, start, stroke, -1 if stroke and order[0] == "max" else 1)
+
+
+def _plan_swing(chain: Chain, kinematics: Kinematics, first: float, last: float) -> Cycle:
+    """The output's extremes are those within the range, in the order in which they come."""
+    linkage, course = chain.linkage, output_coordinate(chain)
+    if outside := [angle for angle in kinematics.angles or () if not linkage.drive.reaches(angle)]:
+        cause = f"{outside[0]:g}° is outside drive.range, from {first:g}° to {last:g}°"
+        raise JobError("kinematics.angles", cause)
+    if kinematics.chords and kinematics.chords < _FEWEST_OPEN_CHORDS:
+        cause = f"an input that only rocks needs at least {_FEWEST_OPEN_CHORDS}"
+        raise JobError("kinematics.chords", cause)
+    angles = first + linkage.drive.sense * samples(linkage.drive.swing)
+    coordinate = course(angles).coordinate
+    if np.ptp(coordinate) < 1e-9 * _output_unit(linkage):
+        return _cycle(chain, kinematics, first, [], 1)
+
+    def exactly(index: int, sign: int) -> float:
+        if index in (0, len(angles) - 1):
+            return float(angles[index])
+        return boundary(lambda at: sign * course(at).velocity, angles[index - 1], angles[index + 1])
+
+    ends = sorted((int((sign * coordinate).argmax()), sign) for sign in _SIGNS.values())
+    return _cycle(chain, kinematics, first, [normal_angle(exactly(*e)) for e in ends], ends[1][1])
+
+
+def _cycle(
+    chain: Chain, kinematics: Kinematics, start: float, stroke: list[float], outward: int
+) -> Cycle:
+    """The last position of a turn is position 0 again, but that of a swing is one more."""
+    drive = chain.linkage.drive
+    step = drive.swing / kinematics.positions
     numbered = tuple(
         Position(str(i), normal_angle(start + drive.sense * step * i))
-        for i in range(kinematics.positions)
+        for i in range(kinematics.positions + bool(drive.range))
     )
 
     def position(angle: float, name: str) -> Position:
@@ -137,7 +174,7 @@ def plan_cycle(chain: Chain, kinematics: Kinematics) -> Cycle:
         studied = tuple(
             position(angle, Position.at_angle(angle).name) for angle in kinematics.angles
         )
-    return Cycle(numbered, studied, extreme, -1 if stroke and order[0] == "max" else 1)
+    return Cycle(numbered, studied, extreme, outward)
 
 
 def _well_loaded(chain: Chain, numbered: tuple[Position, ...], stroke: list[float]) -> Position:

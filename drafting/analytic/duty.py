@@ -27,7 +27,9 @@ class Duty:
     def __init__(self, loading: Loading, forces: Forces) -> None:
         self.loading = loading
         self.forces = forces
-        self.turned = np.arange(STEP / 2, 360 * loading.turns, STEP)
+        self.turned = np.arange(STEP / 2, loading.period, STEP)
+        if loading.chain.linkage.drive.range:  # no load jumps, and the ends may be the worst
+            self.turned = np.linspace(0, loading.period, 4 * 360 + 1)
         self.state = equilibrium(loading, self.turned, balancing=forces.balancing)
 
     def peak(self, values: Scalars) -> Peak:

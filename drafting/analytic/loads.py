@@ -33,6 +33,15 @@ class _Travel(NamedTuple):
     coordinate: Coordinate
 
 
+def _needs_cycle(load: Load) -> str | None:
+    """The key, if any, that ties a load to the strokes of a cycle."""
+    if isinstance(load, Gas):
+        return "strokes"
+    if isinstance(load, Resistance) and load.travel:
+        return "travel"
+    return None if load.stroke == "both" else "stroke"
+
+
 class Loading:
     """`turned` is always the degrees turned from position 0, up to 360 times `turns`."""
 
@@ -42,6 +51,7 @@ class Loading:
         self.loads = loads
         self.gravity = gravity
         self.turns = cycle_turns(loads)
+        self.period = chain.linkage.drive.swing * self.turns  # degrees
         self._sense = chain.linkage.drive.sense
         self._start = cycle.numbered[0].crank_angle
         # The output's strokes, and each diagram's.
@@ -50,6 +60,9 @@ class Loading:
         self._travels: dict[Load, _Travel] = {}
         for number, load in enumerate(loads, 1):
             by_stroke = isinstance(load, Resistance) and load.travel
+            if chain.linkage.drive.range and (key := _needs_cycle(load)):
+                cause = "an input that only rocks is followed one way, so there are no strokes"
+                raise JobError(f"loads[{number}].{key}", f"{cause}; give a constant load")
             if (by_stroke or load.stroke != "both") and not self.strokes:
                 cause = "the output has no extreme positions, so it has no strokes"
                 raise JobError(f"loads[{number}].{'travel' if by_stroke else 'stroke'}", cause)

@@ -3,6 +3,7 @@
 Each round samples a bracket in one call of the solver and keeps the part that matters.
 """
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -16,6 +17,11 @@ Function = Callable[[Angles], Scalars]
 
 def whole_turn(start: float = 0.0) -> Angles:
     return start + np.arange(0, 360, STEP)
+
+
+def samples(swing: float) -> Angles:
+    """From 0 to `swing`, both included, at most a step apart."""
+    return np.linspace(0, swing, max(math.ceil(swing / STEP), 64) + 1)
 
 
 def boundary(function: Function, inside: float, outside: float) -> float:

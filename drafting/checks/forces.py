@@ -68,7 +68,10 @@ def _reaction(found: Found, drawn: Kinetostatics, exact: Equilibrium) -> complex
     if found.towards is None:
         return force
     points = exact.motion.points
-    line = unit(_one(points[found.towards].position - points[pair.point].position))
+    if isinstance(found.towards, Slider):
+        line = 1j * _one(exact.motion.bodies[found.towards.link].turn)
+    else:
+        line = unit(_one(points[found.towards].position - points[pair.point].position))
     line *= 1j if kind is ForceKind.TANGENTIAL else 1
     return line * dot(line, force)
 

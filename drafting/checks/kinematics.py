@@ -7,12 +7,14 @@ import numpy as np
 
 from drafting.analytic.chain import Chain
 from drafting.analytic.cycle import output_motion
-from drafting.analytic.rigid import Scalars, Track, Vectors
-from drafting.analytic.search import whole_turn
+from drafting.analytic.rigid import Basis, Scalars, Track, Vectors
+from drafting.analytic.search import samples
+from drafting.analytic.triads import lead_line
 from drafting.checks.check import Check
 from drafting.graphic.record import Reading
 from drafting.model.cycle import Cycle
 from drafting.model.quantity import DIAGRAM_KINDS, Kind, Quantity, QuantityKind, Spot
+from drafting.model.triad import LEAD_ORDERS, Triad
 
 _SIGNED = (Kind.OMEGA, Kind.EPSILON)
 
@@ -80,7 +82,23 @@ class _Exact:
         }
         return parts[kind]
 
+    @cached_property
+    def _special(self) -> dict[str, Track]:
+        """Assur's points. One is NaN where its leads are parallel, and is not drawn there."""
+        tracks = {}
+        for triad in (g for g in self._chain.structure.groups if isinstance(g, Triad)):
+            lines = [lead_line(self._motion.solved, lead) for lead in triad.leads]
+            for name, (i, j, _) in zip(triad.special_points, LEAD_ORDERS, strict=True):
+                (start, first), (end, second) = lines[i], lines[j]
+                with np.errstate(all="ignore"):
+                    along, _ = Basis(first, second).resolve(end - start)
+                    at = np.where(np.isfinite(along), start + along * first, np.nan)
+                tracks[name] = self._motion.bodies[triad.base].under(at)
+        return tracks
+
     def _track(self, spot: Spot) -> Track:
+        if spot.point in self._special:
+            return self._special[spot.point]
         track = self._motion.points[spot.point]
         return track if spot.link is None else self._motion.bodies[spot.link].under(track.position)
 
@@ -89,7 +107,7 @@ class _Exact:
         """s, v and a along the working stroke at the positions, and the amplitude of each."""
         start, sense = self._cycle.numbered[0].crank_angle, self._chain.linkage.drive.sense
         asked = np.round((self._angles - start) * sense, 9) % 360
-        turned = np.sort(np.concatenate([asked, whole_turn(), [360]]))
+        turned = np.sort(np.concatenate([asked, samples(self._chain.linkage.drive.swing)]))
         s, v, a = output_motion(self._chain, start + sense * turned)
         return {
             kind: (self._cycle.outward * curve[turned.searchsorted(asked)], float(abs(curve).max()))

@@ -5,12 +5,12 @@ import math
 
 from drafting.graphic import record
 from drafting.graphic.board import Board, Rule
-from drafting.graphic.loci import Locus, Sliding, Turning, is_fixed
+from drafting.graphic.loci import Locus, Sliding, Step, Turning, is_fixed
 from drafting.graphic.plan import POLE, Plan
 from drafting.graphic.record import Reading
 from drafting.graphic.velocities import VelocityPlan
 from drafting.model.quantity import Kind, Quantity, Spot
-from drafting.paper.geometry import Point, unit
+from drafting.paper.geometry import COINCIDENT, Point, unit
 from drafting.paper.lettering import Symbol
 from drafting.paper.marks import arrow, dot, turning_arrow
 from drafting.paper.pens import Pen
@@ -70,6 +70,26 @@ class AccelerationPlan(Plan):
         if coriolis.value:
             self.coriolis_sketches.append(self._coriolis_sketch(sliding, omega, coriolis))
         return self._after(coriolis, None, spot, locus)
+
+    def _carried(self, special: Spot, step: Step, rule: Rule) -> Rule:
+        # a_W = a_A + aⁿ_BA + aⁿ_WB + (aᵗ_BA + aᵗ_WB), where aⁿ_WB = ω²·WB and both aᵗ are ⊥ AB
+        assert special.link is not None
+        normal, tangential, length = (
+            Quantity(kind, special.link, special, step.spot)
+            for kind in (Kind.NORMAL, Kind.TANGENTIAL, Kind.LENGTH)
+        )
+        arm = self.scheme.points[step.spot.point] - self.scheme.points[special.point]
+        known = record.centripetal(
+            self._tag(normal),
+            self.velocities.rates[special.link],
+            self.scheme.board.measure(self._tag(length), 0, arm),
+            towards=unit(arm) if abs(arm) > COINCIDENT else 1,
+        )
+        end = self.board.lay_off(rule.through, known.value, towards=known.direction)
+        self._vector(rule.through, end)
+        self._name(self._note(known).tag.quantity, rule.through, end)
+        self._special_equation(special, step, normal, tangential)
+        return rule._replace(through=end)
 
     def _after(self, known: Reading, name: Symbol | None, spot: Spot, locus: Locus) -> Rule:
         """Lay off the known part from the base's image, and rule the unknown one from its end."""

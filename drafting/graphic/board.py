@@ -91,8 +91,8 @@ class Board:
         apart = abs(centres)
         foot = (apart**2 + first.radius**2 - second.radius**2) / (2 * apart)
         point = first.centre + unit(centres) * complex(foot, side * _leg(first.radius, foot))
-        self._mark(first, point)
-        self._mark(second, point)
+        self.mark(first, point)
+        self.mark(second, point)
         return point
 
     def strike_line(self, compass: Compass, line: Axis, side: int) -> Point:
@@ -101,7 +101,7 @@ class Board:
             compass.radius, line.offset(compass.centre)
         )
         point = line.through + along * line.direction
-        self._mark(compass, point)
+        self.mark(compass, point)
         return point
 
     def tangent(self, through: Point, centre: Point, offset: float, side: int) -> Axis:
@@ -112,14 +112,15 @@ class Board:
         reach = through - centre
         line = Axis(through, unit(reach / complex(side * _leg(abs(reach), offset), -offset)))
         if abs(offset) > COINCIDENT:
-            self._mark(Compass(centre, abs(offset)), centre - 1j * offset * line.direction)
+            self.mark(Compass(centre, abs(offset)), centre - 1j * offset * line.direction)
         return line
 
     def similar(self, start: Point, arm: Point, like: Likeness) -> Point:
         """The third corner of a triangle on `like.image`, like that of `like.side` and `arm`."""
         return start + arm * like.image / like.side
 
-    def _mark(self, compass: Compass, point: Point) -> None:
+    def mark(self, compass: Compass, point: Point) -> None:
+        """A short arc through a point."""
         sweep = min(_ARC_LENGTH / compass.radius, 1.0)
         start = cmath.phase(point - compass.centre) - sweep / 2
         self.sketch.draw(Arc(compass.centre, compass.radius, start, sweep, Pen.CONSTRUCTION))

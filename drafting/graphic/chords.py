@@ -1,4 +1,4 @@
-"""Graphic differentiation by the method of chords, for curves that repeat with each turn."""
+"""Graphic differentiation by the method of chords."""
 
 from typing import NamedTuple
 
@@ -19,15 +19,19 @@ class Curve(NamedTuple):
     """Evenly spaced ordinates over `length` of abscissa, the first at `start`.
 
     The next period repeats them `rise` higher, as the angle of a link that turns right round does.
+    A curve that does not repeat is `open`: its last ordinate is `start` short of its end.
     """
 
     ordinates: Ordinates
     length: float
     start: float = 0.0
     rise: float = 0.0
+    open: bool = False
 
     @property
     def step(self) -> float:
+        if self.open:
+            return (self.length - 2 * self.start) / (len(self.ordinates) - 1)
         return self.length / len(self.ordinates)
 
     def point(self, index: int) -> Point:
@@ -37,6 +41,9 @@ class Curve(NamedTuple):
     def at(self, abscissas: Ordinates) -> Ordinates:
         """As a French curve joins the points: the cubic through the four nearest."""
         index, t = np.divmod((abscissas - self.start) / self.step, 1)
+        if self.open:  # it is carried on to its ends from the last four points
+            inside = index.clip(1, len(self.ordinates) - 3)
+            index, t = inside, t + index - inside
         nearest = index.astype(int) + np.arange(-1, 3)[:, None]
         turns, within = np.divmod(nearest, len(self.ordinates))
         a, b, c, d = self.ordinates[within] + turns * self.rise
@@ -45,7 +52,7 @@ class Curve(NamedTuple):
 
     def to_scale(self, length: float, scale: float) -> "Curve":
         start = self.start * length / self.length
-        return Curve(self.ordinates / scale, length, start, self.rise / scale)
+        return Curve(self.ordinates / scale, length, start, self.rise / scale, self.open)
 
 
 class Differentiation:
@@ -53,19 +60,20 @@ class Differentiation:
 
     def __init__(self, curve: Curve, pole_distance: float) -> None:
         self.pole = complex(-pole_distance)
-        self._points = [curve.point(index) for index in range(len(curve.ordinates) + 1)]
+        count = len(curve.ordinates) + (not curve.open)
+        self._points = [curve.point(index) for index in range(count)]
         self._cuts = [
             crossing(Axis(self.pole, end - start), _ORDINATE_AXIS).imag * 1j
             for start, end in zip(self._points, self._points[1:], strict=False)
         ]
         self._first = curve
         start = curve.start + curve.step / 2
-        self.curve = Curve(np.array(self._cuts).imag, curve.length, start)
+        self.curve = Curve(np.array(self._cuts).imag, curve.length, start, open=curve.open)
 
     def chords(self) -> Shape:
         """On the first curve. A chord that joins two periods is shown half at either end."""
         points = self._points
-        if self._first.start:
+        if self._first.start and not self._first.open:
             seam = (points[-2] + points[-1]) / 2
             points = [seam - (points[-1] - points[0]), *points[:-1], seam]
         return Polyline(tuple(points), Pen.CONSTRUCTION)

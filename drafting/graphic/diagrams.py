@@ -28,9 +28,8 @@ class DiagramScales(NamedTuple):
     v: float
     a: float
 
-    @property
-    def length(self) -> float:
-        return 360 / self.phi
+    def length(self, drive: Drive) -> float:
+        return drive.swing / self.phi
 
     def pole_distances(self, speed: float) -> tuple[float, float]:
         """μ_v = μ_s·ω / (μ_φ·H), solved for the H that makes each coefficient the chosen one."""
@@ -69,7 +68,7 @@ class Diagrams:
             p.name: round((p.crank_angle - start) * drive.sense, 9) % 360 / scales.phi
             for p in cycle.planned
         }
-        s = sweep.displacement(chords).to_scale(scales.length, scales.s)
+        s = sweep.displacement(chords).to_scale(scales.length(drive), scales.s)
         h1, h2 = scales.pole_distances(drive.speed)
         first = Differentiation(s, h1)
         second = Differentiation(first.curve, h2)
@@ -108,11 +107,12 @@ def enough_chords(sweep: Sweep, tolerance: float) -> int:
 
     The number is a multiple of the positions', so that each position is a chord's end.
     """
-    angles = np.linspace(0, math.tau, FINE, endpoint=False)
+    drive = sweep.linkage.drive
+    angles = np.linspace(0, math.radians(drive.swing), FINE, endpoint=bool(drive.range))
     fine = [curve.at(angles) for curve in curves(sweep, FINE)]
     floors = noise_floors(sweep)
     allowed = [_CHORDS_SHARE * tolerance / 100 * abs(y).max() for y in fine]
-    positions = len(sweep.cycle.numbered)
+    positions = len(sweep.cycle.numbered) - bool(drive.range)
     chords = positions * math.ceil(_FEWEST_CHORDS / positions)
     while chords < FINE:
         misses = (

@@ -34,18 +34,18 @@ def crank_sketch(mechanism: Mechanism, crank_angle: float, size: float) -> Sketc
 
 def group_sketch(mechanism: Mechanism, index: int, crank_angle: float, size: float) -> Sketch:
     """The group is about `size` across. What it slides on, or what slides on it, is thin."""
-    dyad = mechanism.structure.groups[index]
-    painter = _painter(mechanism, crank_angle, dyad.links, dyad.sliders, size)
+    group = mechanism.structure.groups[index]
+    painter = _painter(mechanism, crank_angle, group.links, group.sliders, size)
     sketch = painter.names(
-        dict.fromkeys(pair.point for pair in dyad.pairs if pair.point in painter.points), (), ""
+        dict.fromkeys(pair.point for pair in group.pairs if pair.point in painter.points), (), ""
     )
-    sketch.draw(*painter.links([s for s in dyad.sliders if s.link in dyad.links]))
-    for slider in dyad.sliders:
+    sketch.draw(*painter.links([s for s in group.sliders if s.link in group.links]))
+    for slider in group.sliders:
         if FRAME in slider.links:
             sketch.draw(*painter.at_block(slider, symbols.fixed_guide()))
-        if slider.link not in dyad.links:
+        if slider.link not in group.links:
             sketch.draw(*painter.at_block(slider, symbols.block(Pen.THIN)))
-        elif slider.on not in (*dyad.links, FRAME):
+        elif slider.on not in (*group.links, FRAME):
             stubs = [
                 Line(side * symbols.BLOCK.real, side * (OVERHANG + 3), Pen.THIN) for side in (1, -1)
             ]

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from drafting.model.linkage import FRAME, Hinge, Linkage, Pair, Slider, mate
 from drafting.model.quantity import Spot
-from drafting.model.structure import Dyad, Structure
+from drafting.model.structure import AssurGroup, Dyad, Structure
+from drafting.model.triad import Lead, Triad
 
 
 class Turning(NamedTuple):
@@ -38,7 +39,7 @@ class Follower(NamedTuple):
 
 class Step(NamedTuple):
     spot: Spot
-    loci: tuple[Locus, Locus]
+    loci: tuple[Locus, ...]
     followers: tuple[Follower, ...]
 
 
@@ -61,6 +62,24 @@ def step_for(dyad: Dyad) -> Step:
     return Step(spot, (Sliding(pin, held.link, inner), held), (*yoke, Follower(first, pin, second)))
 
 
+def lead_step(triad: Triad, lead: Lead) -> Step:
+    """The base's point that a lead holds, with the one locus that the lead gives it."""
+    pin = Spot(lead.hinge)
+    if isinstance(lead.inner, Slider):
+        follower = Follower(lead.link, pin, triad.base)
+        return Step(
+            Spot(lead.hinge, triad.base), (Sliding(pin, triad.base, lead.inner),), (follower,)
+        )
+    locus = _outer_locus(lead.outer, lead.link, pin)
+    return Step(pin, (locus,), (Follower(lead.link, pin, locus.link),) if lead.slider else ())
+
+
+def steps_for(group: AssurGroup) -> list[Step]:
+    if isinstance(group, Triad):
+        return [lead_step(group, lead) for lead in group.leads]
+    return [step_for(group)]
+
+
 def _outer_locus(pair: Pair, link: int, pin: Spot) -> Locus:
     if isinstance(pair, Hinge):
         return Turning(Spot(pair.point), link)
@@ -75,8 +94,8 @@ def is_fixed(linkage: Linkage, spot: Spot) -> bool:
 def translating_links(structure: Structure) -> set[int]:
     """The frame, and the links that sliding pairs keep parallel to it."""
     links = {FRAME}
-    for dyad in structure.groups:
-        for follower in step_for(dyad).followers:
+    for step in (step for group in structure.groups for step in steps_for(group)):
+        for follower in step.followers:
             if follower.like in links:
                 links.add(follower.link)
     return links

@@ -3,18 +3,21 @@
 import cmath
 import math
 from collections.abc import Collection, Hashable, Iterator
+from itertools import combinations
 
 import numpy as np
 
 from drafting.graphic import symbols
+from drafting.graphic.board import Board
 from drafting.graphic.links import LinkPainter, is_hinge
-from drafting.graphic.loci import Turning, crank_pins, step_for
+from drafting.graphic.loci import Turning, crank_pins, steps_for
 from drafting.graphic.notation import point_symbol
 from drafting.graphic.outline import OVERHANG, block_shift, outline_of
 from drafting.graphic.paths import centre_of, path_of
 from drafting.graphic.plan_set import PlanSet
 from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading
+from drafting.graphic.special_points import is_far, near_points, special_sketch
 from drafting.graphic.sweep import Sweep
 from drafting.graphic.symbols import HINGE_RADIUS, THIN_HINGE_RADIUS
 from drafting.model.linkage import FRAME, Axis
@@ -38,7 +41,9 @@ def extent(sweep: Sweep) -> Box:
         for slider, run in sweep.runs.items()
         for along in (*run, *_feet(scheme, slider.on, scheme.guide(slider)))
     ]
-    return Box.around([*np.concatenate(points).tolist(), *guide_ends])
+    studied = (Scheme(sweep.mechanism, p.crank_angle, Board(1, 0)) for p in sweep.cycle.studied)
+    special = [point for scheme in studied for point in near_points(scheme)]
+    return Box.around([*np.concatenate(points).tolist(), *guide_ends, *special])
 
 
 def _feet(scheme: Scheme, link: int, guide: Axis) -> Iterator[float]:
@@ -95,6 +100,8 @@ class Picture:
         for slider in self.linkage.sliders:
             if FRAME in slider.links:
                 self.sketch.draw(*painter.at_block(slider, symbols.fixed_guide()))
+        for triad in self.scheme.special:
+            self.sketch.include(special_sketch(self.scheme, triad, is_far(self.scheme, triad)))
 
     def _thin_positions(self) -> None:
         cycle = self.sweep.cycle
@@ -163,7 +170,13 @@ class Picture:
         pivot, pins = points[structure.pivot], crank_pins(self.linkage, structure)
         arm = points[pins[0]] - pivot if pins else 30 * self.scheme.poses[structure.crank].turn
         arms = {structure.crank: (pivot, arm)}
-        for step in map(step_for, structure.groups):
+        for triad in self.scheme.special:
+            start, end = max(
+                combinations((points[lead.hinge] for lead in triad.leads), 2),
+                key=lambda ends: abs(ends[1] - ends[0]),
+            )
+            arms[triad.base] = start, end - start
+        for step in (step for group in structure.groups for step in steps_for(group)):
             for locus in step.loci:
                 if isinstance(locus, Turning):
                     base = points[locus.base.point]

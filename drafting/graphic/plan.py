@@ -6,12 +6,13 @@ from typing import ClassVar, NamedTuple
 
 from drafting.graphic import record
 from drafting.graphic.board import Board, Likeness, Rule
-from drafting.graphic.loci import Locus, Sliding, Step, Turning, crank_pins, is_fixed, step_for
+from drafting.graphic.loci import Locus, Sliding, Step, Turning, crank_pins, is_fixed, steps_for
 from drafting.graphic.notation import Notation, image_symbol
 from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading, Tag
 from drafting.model.linkage import FRAME
 from drafting.model.quantity import Kind, Quantity, Spot
+from drafting.model.triad import LEAD_ORDERS, Triad
 from drafting.paper.geometry import COINCIDENT, Point, cross
 from drafting.paper.lettering import Symbol, Words
 from drafting.paper.marks import arrow, dot
@@ -70,9 +71,12 @@ class Plan(ABC):
         self._name_pole()
         self._third_points(FRAME)
         self._crank()
-        for dyad in scheme.structure.groups:
-            self._group(step_for(dyad))
-            for link in dyad.links:
+        for group in scheme.structure.groups:
+            if isinstance(group, Triad):
+                self._triad(group)
+            else:
+                self._group(*steps_for(group))
+            for link in group.links:
                 self._third_points(link)
 
     def image_at(self, link: int, at: Point) -> Point:
@@ -100,6 +104,10 @@ class Plan(ABC):
     def _sliding(self, spot: Spot, locus: Sliding) -> Rule: ...
 
     @abstractmethod
+    def _carried(self, special: Spot, step: Step, rule: Rule) -> Rule:
+        """The locus of a special point, from that of the base's point on the same lead's line."""
+
+    @abstractmethod
     def _read_off(self, spot: Spot, locus: Locus, rule: Rule) -> Reading:
         """Draw and measure the vector that a locus left unknown."""
 
@@ -121,13 +129,43 @@ class Plan(ABC):
         self._third_points(crank)
 
     def _group(self, step: Step) -> None:
+        rules = self._rules(step)
+        self._found(step.spot, self.board.intersect(*rules))
+        self._read(step, rules)
+
+    def _triad(self, triad: Triad) -> None:
+        """Assur's method: first the base's point that lies on the lines of two leads.
+
+        Its unknown vectors about either lead's hinge and about what that lead hangs on are both
+        square to the lead's line, so each lead gives it a locus. It and the third lead then
+        make a dyad's two loci.
+        """
+        number = self.scheme.special[triad].number
+        special = Spot(triad.special_points[number], triad.base)
+        *crossed, third = (steps_for(triad)[i] for i in LEAD_ORDERS[number])
+        rules = [self._rules(step) for step in crossed]
+        loci = [self._carried(special, s, rule) for s, (rule,) in zip(crossed, rules, strict=True)]
+        self._found(special, self.board.intersect(*loci))
+        self._group(third._replace(loci=(Turning(special, triad.base), *third.loci)))
+        for step, ruled in zip(crossed, rules, strict=True):
+            if step.spot not in self.images:
+                self._by_similarity(step.spot, triad.base)
+            self._read(step, ruled)
+        # Further points of the base are built on its hinges.
+        corners = tuple(self.images[step.spot] for step in (*crossed, third))
+        self.board.sketch.draw(Line(corners[0], corners[1], Pen.CONSTRUCTION))
+        self._figures[triad.base] = self._figures[triad.base]._replace(corners=corners)
+
+    def _rules(self, step: Step) -> list[Rule]:
         spot = step.spot
-        rules = [
+        return [
             self._turning(spot, locus) if isinstance(locus, Turning) else self._sliding(spot, locus)
             for locus in step.loci
         ]
-        image = self.board.intersect(*rules)
-        self._found(spot, image)
+
+    def _read(self, step: Step, rules: list[Rule]) -> None:
+        """Measure what the loci of a point that is now found left unknown."""
+        spot, image = step.spot, self.images[step.spot]
         for locus, rule in zip(step.loci, rules, strict=True):
             reading = self._read_off(spot, locus, rule)
             if isinstance(locus, Turning):
@@ -218,7 +256,7 @@ class Plan(ABC):
     def _length(self, spot: Spot, locus: Turning) -> Reading:
         """A link's length is given; the distance to a block that slides on it is measured."""
         tag = self._tag(Quantity(Kind.LENGTH, locus.link, spot, locus.base))
-        if spot.link is None:
+        if spot.link is None and locus.base.link is None:
             return Reading(tag, self.linkage.length(locus.link, locus.base.point, spot.point))
         return self.scheme.board.measure_divisor(tag, 0, self._arm(spot, locus))
 
@@ -237,6 +275,16 @@ class Plan(ABC):
         if isinstance(locus, Turning):
             return self.board.perpendicular(through, to=self._arm(spot, locus), note=note)
         return self.board.parallel(through, to=self.scheme.guide(locus.slider).direction, note=note)
+
+    def _special_equation(self, special: Spot, step: Step, *parts: Quantity) -> None:
+        """Write down special point = the lead's point + parts; the last is square to its line."""
+        symbol = self.notation.symbol
+        words: list[str | Symbol] = [symbol(Quantity(self.absolute, spot=special), bar=True)]
+        terms = Quantity(self.absolute, spot=step.spot), *parts
+        for sign, term in zip([" = "] + [" + "] * len(parts), terms, strict=True):
+            words += [sign, symbol(term, bar=True)]
+        relation, *line = self._direction(step.spot, step.loci[0])
+        self.equations.append([*words, ";  ", symbol(parts[-1], bar=True), f" {relation} ", *line])
 
     def _equation(self, spot: Spot, locus: Locus, *parts: Quantity) -> None:
         """Write down spot = base + parts, and the direction of the last part."""

@@ -2,13 +2,21 @@
 
 import cmath
 import math
+from bisect import bisect
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from drafting.graphic.board import Board, Compass, crossing
-from drafting.model.linkage import FRAME, Axis, Linkage, Slider, mate
-from drafting.model.structure import Dyad, Structure
+from drafting.graphic.template import Fit, OnPath, OverPin, Special, lay_template, special_point
+from drafting.model.linkage import FRAME, Axis, Linkage, Slider, mate, within
+from drafting.model.structure import Branch, Dyad, Structure, analyse
+from drafting.model.triad import Lead, Posture, Triad
 from drafting.paper.geometry import Point, unit
+
+_STRIDE = 1.0  # degrees between the positions by which a three-lead group is followed
 
 
 class Mechanism(NamedTuple):
@@ -16,7 +24,7 @@ class Mechanism(NamedTuple):
 
     linkage: Linkage
     structure: Structure
-    branches: Sequence[int]
+    branches: Sequence[Branch]
 
 
 class Pose(NamedTuple):
@@ -29,8 +37,17 @@ class Pose(NamedTuple):
 class Scheme:
     """One position of the mechanism. The frame's origin is the paper's."""
 
-    def __init__(self, mechanism: Mechanism, crank_angle: float, board: Board) -> None:
-        self.linkage, self.structure, branches = mechanism
+    def __init__(
+        self,
+        mechanism: Mechanism,
+        crank_angle: float,
+        board: Board,
+        near: Sequence[Branch] | None = None,
+    ) -> None:
+        """`near` is the `branches` of a neighbouring position, if there is one to hand."""
+        self.linkage, self.structure, _ = mechanism
+        self.branches = list(near or _near(mechanism, crank_angle))
+        self.special: dict[Triad, Special] = {}
         self.board = board
         self.poses: dict[int, Pose] = {}
         self.points: dict[str, Point] = {}
@@ -45,8 +62,12 @@ class Scheme:
             "PRP": self._prp,
             "RPP": self._rpp,
         }
-        for dyad, branch in zip(self.structure.groups, branches, strict=True):
-            constructions[dyad.kind](dyad, branch)
+        for index, group in enumerate(self.structure.groups):
+            match group, self.branches[index]:
+                case Dyad() as dyad, int(branch):
+                    constructions[dyad.kind](dyad, branch)
+                case Triad() as triad, Posture() as posture:
+                    self.branches[index] = self._triad(triad, posture)
 
     def locate(self, link: int, local: complex) -> Point:
         """A point given in the link's own axes, in metres."""
@@ -104,6 +125,30 @@ class Scheme:
         self._hang(block, dyad.hinges[0], slot.direction * turn / own.direction)
         self._put(yoke, slot.through, crossing(rail, self.guide(inner, block)), turn)
 
+    def _triad(self, triad: Triad, near: Posture) -> Posture:
+        scale, fits = self.board.scale, [self._fit(triad, lead) for lead in triad.leads]
+        found = lay_template(self.board, fits, Posture(near.origin / scale, near.angle))
+        self._put(triad.base, 0, found.origin, cmath.rect(1, found.angle))
+        for lead in triad.leads:
+            if lead.slider:
+                self._hang(lead.link, lead.hinge, self._rail(lead.slider, lead.link, 0)[1])
+            else:
+                self._span(lead.link, lead.outer.point, lead.hinge, self.points[lead.hinge])
+        self.special[triad] = special = special_point(fits, found)
+        self.points[triad.special_points[special.number]] = special.at
+        return Posture(found.origin * scale, found.angle)
+
+    def _fit(self, triad: Triad, lead: Lead) -> Fit:
+        linkage, scale = self.linkage, self.board.scale
+        if isinstance(lead.inner, Slider):
+            through, direction = lead.rail(linkage)
+            return OverPin(Axis(through / scale, direction), self.points[lead.hinge])
+        local = linkage.local(triad.base, lead.hinge) / scale
+        if isinstance(lead.outer, Slider):
+            rail, _ = self._rail(lead.outer, lead.link, linkage.local(lead.link, lead.hinge))
+            return OnPath(local, rail)
+        return OnPath(local, self._compass(lead.link, lead.outer.point, lead.hinge))
+
     def _compass(self, link: int, centre: str, to: str) -> Compass:
         return Compass(
             self.points[centre], self.linkage.length(link, centre, to) / self.board.scale
@@ -128,3 +173,26 @@ class Scheme:
         self.poses[link] = Pose(at - local / self.board.scale * turn, turn)
         for name, point in self.linkage.links[link].points.items():
             self.points.setdefault(name, self.locate(link, point))
+
+
+def _near(mechanism: Mechanism, crank_angle: float) -> Sequence[Branch]:
+    """A dyad keeps its branch. A triad starts from the nearest of the positions followed."""
+    linkage, _, branches = mechanism
+    if not any(isinstance(branch, Posture) for branch in branches):
+        return branches
+    angles, followed = _followed(linkage, tuple(branches))
+    return followed[max(0, bisect(angles, within(crank_angle, *linkage.ends) + _STRIDE / 2) - 1)]
+
+
+@lru_cache(maxsize=16)
+def _followed(
+    linkage: Linkage, branches: tuple[Branch, ...]
+) -> tuple[list[float], list[Sequence[Branch]]]:
+    """Position after position from the assembly, each found by trials from the one before."""
+    mechanism, start = Mechanism(linkage, analyse(linkage), branches), linkage.assembly.crank_angle
+    found: dict[float, Sequence[Branch]] = {}
+    for end in linkage.ends:
+        near: Sequence[Branch] = branches
+        for angle in np.linspace(start, end, math.ceil(abs(end - start) / _STRIDE) + 1).tolist():
+            found[angle] = near = Scheme(mechanism, angle, Board(1, 0), near).branches
+    return sorted(found), [found[angle] for angle in sorted(found)]

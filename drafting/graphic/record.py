@@ -59,6 +59,15 @@ def normal(tag: Tag, speed: Reading, length: Reading, towards: Point) -> Reading
     return Reading(tag, value, per_mm, towards, formula=Formula("{}²/{}", (speed, length)))
 
 
+def centripetal(tag: Tag, omega: Reading, length: Reading, towards: Point) -> Reading:
+    """aⁿ = ω²·l"""
+    rate = abs(omega.value)
+    per_mm = 2 * rate * omega.per_mm * length.value + rate**2 * length.per_mm
+    per_mm = max(per_mm, omega.per_mm**2 * max(length.value, length.per_mm))
+    formula = Formula("{}²·{}", (omega, length))
+    return Reading(tag, rate**2 * length.value, per_mm, towards, formula=formula)
+
+
 def coriolis(tag: Tag, omega: Reading, sliding: Reading) -> Reading:
     """aᵏ = 2ωv, along the sliding velocity turned by 90° the way ω turns."""
     rate = abs(omega.value)

@@ -30,7 +30,7 @@ class Sweep:
 
     @cached_property
     def paths(self) -> dict[str, NDArray[np.complex128]]:
-        """Each point's path; its last vertex is its first."""
+        """Each point's path; over a whole turn its last vertex is its first."""
         return {
             name: np.array([scheme.points[name] for scheme in self.schemes], complex)
             for name in self.linkage.carriers
@@ -46,15 +46,17 @@ class Sweep:
         return runs
 
     def displacement(self, count: int) -> Curve:
-        """The output's travel from position 0, counted along the working stroke, over 2π."""
+        """The output's travel from position 0, counted along the working stroke, by radians."""
         skip, rest = divmod(FINE, count)
         travel = _output_travel(self._turn(count)) if rest else self.travel[::skip]
         values = self.cycle.outward * travel
+        if self.linkage.drive.range:
+            return Curve(values, math.radians(self.linkage.drive.swing), open=True)
         return Curve(values[:-1], math.tau, rise=values[-1])
 
     def _turn(self, count: int) -> list[Scheme]:
         start, sense = self.cycle.numbered[0].crank_angle, self.linkage.drive.sense
-        angles = start + sense * np.linspace(0, 360, count + 1)
+        angles = start + sense * np.linspace(0, self.linkage.drive.swing, count + 1)
         return [Scheme(self.mechanism, angle, Board(1, 0)) for angle in angles.tolist()]
 
 

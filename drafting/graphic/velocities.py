@@ -1,7 +1,7 @@
 """The velocity plan."""
 
 from drafting.graphic.board import Rule
-from drafting.graphic.loci import Locus, Sliding, Turning, is_fixed
+from drafting.graphic.loci import Locus, Sliding, Step, Turning, is_fixed
 from drafting.graphic.plan import POLE, Plan
 from drafting.graphic.record import Reading
 from drafting.model.quantity import Kind, Quantity, Spot
@@ -31,6 +31,12 @@ class VelocityPlan(Plan):
     def _sliding(self, spot: Spot, locus: Sliding) -> Rule:
         # v_B = v_B′ + v_BB′, where B′ is the guide's point under B and v_BB′ runs along the guide
         return self._through_base(spot, locus)
+
+    def _carried(self, special: Spot, step: Step, rule: Rule) -> Rule:
+        # v_W = v_A + v_BA + v_WB, where the last two are both ⊥ AB
+        relative = Quantity(Kind.RELATIVE_VELOCITY, special.link, special, step.spot)
+        self._special_equation(special, step, relative)
+        return rule
 
     def _through_base(self, spot: Spot, locus: Locus) -> Rule:
         self._equation(spot, locus, self._relative(spot, locus))

@@ -3,11 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
 
 FRAME = 0
 
 Extreme = Literal["max", "min"]
+Degrees = TypeVar("Degrees", float, NDArray[np.float64])
 
 
 @dataclass(frozen=True)
@@ -73,7 +77,8 @@ class Drive:
     """`speed` is in rad/s and `acceleration` in rad/s².
 
     `start` is position 0: an extreme of the output, a crank angle in degrees, or None for the
-    output's maximum where it has one and angle 0 where it has none.
+    output's maximum where it has one and angle 0 where it has none. An input that only rocks goes
+    from the first angle of its `range`, which is position 0, to the second.
     """
 
     link: int
@@ -81,10 +86,28 @@ class Drive:
     output: int
     acceleration: float = 0.0
     start: Extreme | float | None = None
+    range: tuple[float, float] | None = None
 
     @property
     def sense(self) -> int:
         return 1 if self.speed > 0 else -1
+
+    @property
+    def swing(self) -> float:
+        """The degrees that the input is followed through."""
+        return abs(self.range[1] - self.range[0]) if self.range else 360.0
+
+    def reaches(self, crank_angles: float | NDArray[np.float64]) -> bool:
+        if self.range is None:
+            return True
+        middle = sum(self.range) / 2
+        return bool(np.all(abs((crank_angles - middle + 180) % 360 - 180) <= self.swing / 2 + 1e-9))
+
+
+def within(angles: Degrees, low: float, high: float) -> Degrees:
+    """The same directions, counted in the turn whose middle is halfway from `low` to `high`."""
+    start = (low + high) / 2 - 180
+    return start + (angles - start) % 360
 
 
 @dataclass(frozen=True)
@@ -120,6 +143,13 @@ class Linkage:
             for point in link.points.values()
         ]
         return max(spans) or 1.0
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """The least and greatest crank angles to which the assembly is followed from its own."""
+        if self.drive.range:
+            return min(self.drive.range), max(self.drive.range)
+        return self.assembly.crank_angle, self.assembly.crank_angle + 360
 
     def local(self, link: int, point: str) -> complex:
         return self.links[link].points[point]

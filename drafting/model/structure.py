@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, count
 
 from drafting.model.errors import JobError
+from drafting.model.higher_groups import name_group
 from drafting.model.linkage import FRAME, Hinge, Linkage, Pair, Slider, mate
+from drafting.model.triad import Lead, Posture, Triad
 
 # In Artobolevsky's order, which numbers the kinds of dyad from 1.
 DYAD_KINDS = ("RRR", "RRP", "RPR", "PRP", "RPP")
@@ -49,6 +51,10 @@ class Dyad:
         return "links {} and {}".format(*sorted(self.links))
 
 
+AssurGroup = Dyad | Triad
+Branch = int | Posture  # which of its assemblies a dyad, or a triad, is in
+
+
 @dataclass(frozen=True)
 class Structure:
     """`groups` are in the order of attachment to the crank, which turns on the hinge `pivot`."""
@@ -57,7 +63,7 @@ class Structure:
     lower_pairs: int
     crank: int
     pivot: str
-    groups: tuple[Dyad, ...]
+    groups: tuple[AssurGroup, ...]
     compound_hinges: dict[str, tuple[int, ...]]
 
     higher_pairs = 0
@@ -95,16 +101,17 @@ def analyse(linkage: Linkage) -> Structure:
     return Structure(moving, lower, crank, pairs[0].point, tuple(_groups(linkage)), compound)
 
 
-def _groups(linkage: Linkage) -> Iterator[Dyad]:
-    known = {FRAME, linkage.drive.link}
+def _groups(linkage: Linkage) -> Iterator[AssurGroup]:
+    known, letters = {FRAME, linkage.drive.link}, _free_letters(linkage)
     while rest := sorted(set(linkage.links) - known):
         outer = {link: _pairs_between(linkage, link, known) for link in rest}
         held = {link: pairs[0] for link, pairs in outer.items() if len(pairs) == 1}
-        dyad = next(_dyads(linkage, held), None)
-        if dyad is None:
-            raise JobError("links", _why_no_dyad(outer))
-        yield dyad
-        known.update(dyad.links)
+        bases = [link for link, pairs in outer.items() if not pairs]
+        group = next(_dyads(linkage, held), None) or _triad(linkage, held, bases, letters)
+        if group is None:
+            raise JobError("links", _why_locked(outer) or name_group(linkage, known))
+        yield group
+        known.update(group.links)
 
 
 def _pairs_between(linkage: Linkage, link: int, others: set[int]) -> list[Pair]:
@@ -134,6 +141,35 @@ def _dyads(linkage: Linkage, held: dict[int, Pair]) -> Iterator[Dyad]:
         yield _with_length(linkage, max(named, key=_leads))
 
 
+def _triad(
+    linkage: Linkage, held: dict[int, Pair], bases: list[int], letters: Iterator[str]
+) -> Triad | None:
+    """A link with no outer pair that has one pair with each of three links which have."""
+    for base in bases:
+        inner = {link: _pairs_between(linkage, link, {base}) for link in held}
+        leads = [Lead(n, held[n], pairs[0]) for n, pairs in inner.items() if len(pairs) == 1]
+        if len(leads) != 3:
+            continue
+        triad = Triad(base, tuple(leads), (next(letters), next(letters), next(letters)))
+        for lead in leads:
+            if lead.kind == "PP":
+                raise JobError(
+                    "sliders",
+                    f"{triad} form a class III group whose lead {lead.link} has two sliding "
+                    "pairs; it is solved only with a hinge on each lead",
+                )
+            _require_length(linkage, *lead)
+        return triad
+    return None
+
+
+def _free_letters(linkage: Linkage) -> Iterator[str]:
+    """Names for special points. Textbooks have S, which jobs keep for centres of mass."""
+    taken = {name.rstrip("0123456789_").upper() for name in linkage.carriers}
+    names = (letter + "′" * primes for primes in count() for letter in "WUQTZYX")
+    return (name for name in names if name not in taken)
+
+
 def _leads(dyad: Dyad) -> tuple[bool, bool]:
     """In a symmetric dyad the block comes before its guide, and the coupler before the rocker."""
     outer, inner, _ = dyad.pairs
@@ -143,22 +179,23 @@ def _leads(dyad: Dyad) -> tuple[bool, bool]:
 def _with_length(linkage: Linkage, dyad: Dyad) -> Dyad:
     inner = dyad.pairs[1]
     for link, outer in zip(dyad.links, dyad.pairs[::2], strict=True):
-        hinged = isinstance(outer, Hinge) and isinstance(inner, Hinge)
-        if hinged and linkage.length(link, outer.point, inner.point) == 0:
-            raise JobError(
-                f"links.{link}.points", f"the hinges {outer.point} and {inner.point} coincide"
-            )
+        _require_length(linkage, link, outer, inner)
     return dyad
 
 
-def _why_no_dyad(outer: dict[int, list[Pair]]) -> str:
+def _require_length(linkage: Linkage, link: int, outer: Pair, inner: Pair) -> None:
+    hinged = isinstance(outer, Hinge) and isinstance(inner, Hinge)
+    if hinged and linkage.length(link, outer.point, inner.point) == 0:
+        raise JobError(
+            f"links.{link}.points", f"the hinges {outer.point} and {inner.point} coincide"
+        )
+
+
+def _why_locked(outer: dict[int, list[Pair]]) -> str | None:
     for link, pairs in outer.items():
         if len(pairs) > 1:
             return (
                 f"link {link} is locked by {len(pairs)} pairs with links that move without it, "
                 "so another part of the chain is loose"
             )
-    return (
-        f"links {', '.join(map(str, outer))} do not split into two-link Assur groups; "
-        "groups of class III and above are not solved yet"
-    )
+    return None

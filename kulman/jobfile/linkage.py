@@ -5,22 +5,35 @@ import math
 from collections.abc import Mapping
 
 from drafting.model.errors import JobError
-from drafting.model.linkage import FRAME, Assembly, Axis, Drive, Extreme, Link, Linkage, Slider
+from drafting.model.linkage import (
+    FRAME,
+    Assembly,
+    Axis,
+    Drive,
+    Extreme,
+    Link,
+    Linkage,
+    Slider,
+    within,
+)
 from kulman.jobfile.quantities import nearest
 from kulman.jobfile.table import Table, Value
 from kulman.jobfile.units import Kind
 
 _SLOWEST = 1e-9  # rad/s
+_LEAST_SWING = 1.0  # degrees
 
 
 def read_linkage(job: Table) -> Linkage:
     links = _links(job["links"])
-    return Linkage(
-        links,
-        tuple(_slider(item, links) for item in job.get("sliders", []).items()),
-        _drive(job["drive"], links),
-        _assembly(job.get("assembly", {}), links),
-    )
+    sliders = tuple(_slider(item, links) for item in job.get("sliders", []).items())
+    drive = _drive(job["drive"], links)
+    if drive.range and "flywheel" in job:
+        raise job["flywheel"].error(
+            "an input that only rocks has no steady turning for a flywheel to even out; "
+            "remove [flywheel] or drive.range"
+        )
+    return Linkage(links, sliders, drive, _assembly(job.get("assembly", {}), links, drive))
 
 
 def _links(section: Value) -> dict[int, Link]:
@@ -84,7 +97,7 @@ def _direction(degrees: float) -> complex:
 
 
 def _drive(value: Value, links: Mapping[int, Link]) -> Drive:
-    table = value.table(("link", "speed", "acceleration", "output", "start"))
+    table = value.table(("link", "speed", "acceleration", "output", "start", "range"))
 
     def moving_link(key: str, default: int) -> int:
         if (number := link_number(table.get(key, default), links)) == FRAME:
@@ -93,13 +106,34 @@ def _drive(value: Value, links: Mapping[int, Link]) -> Drive:
 
     if abs(speed := table["speed"].number(Kind.ANGULAR_SPEED)) < _SLOWEST:
         raise table["speed"].error("cannot be 0: its sign gives the direction of rotation")
+    if "range" in table and "start" in table:
+        raise table["start"].error("position 0 of a rocking input is the first angle of its range")
     return Drive(
         moving_link("link", 1),
         speed,
         moving_link("output", max(links)),
         table.get("acceleration", 0).number(Kind.ANGULAR_ACCELERATION),
         _start(table["start"]) if "start" in table else None,
+        _range(table["range"], speed) if "range" in table else None,
     )
+
+
+def _range(value: Value, speed: float) -> tuple[float, float]:
+    if not isinstance(value.raw, list) or len(value.raw) != 2:
+        raise value.error("expected the first and the last angle, as in [30, 120]")
+    first, last = (item.number(Kind.ANGLE) for item in value.items())
+    if not _LEAST_SWING <= abs(last - first) <= 360 - _LEAST_SWING:
+        raise value.error(
+            f"the swing is {abs(last - first):g}°, but must be from {_LEAST_SWING:g}° to "
+            f"{360 - _LEAST_SWING:g}°; a crank that turns fully needs no range"
+        )
+    if (last - first) * speed < 0:
+        raise value.error(
+            f"the input goes from the first angle to the second, against the sign of drive.speed; "
+            f"swap them, change that sign, or write {last + math.copysign(360, speed):g} "
+            f"for {last:g}"
+        )
+    return first, last
 
 
 def _start(value: Value) -> Extreme | float:
@@ -113,7 +147,7 @@ def _start(value: Value) -> Extreme | float:
         raise value.error(f"unknown start '{word}'{nearest(word, extremes)}") from None
 
 
-def _assembly(value: Value, links: Mapping[int, Link]) -> Assembly:
+def _assembly(value: Value, links: Mapping[int, Link], drive: Drive) -> Assembly:
     table = value.table(("crank_angle", "near"))
     names = [name for link in links.values() for name in link.points]
     near = {}
@@ -121,4 +155,10 @@ def _assembly(value: Value, links: Mapping[int, Link]) -> Assembly:
         if name not in names:
             raise place.error(f"unknown point '{name}'{nearest(name, names)}")
         near[name] = place.point()
-    return Assembly(table.get("crank_angle", 0).number(Kind.ANGLE), near)
+    if drive.range is None:
+        return Assembly(table.get("crank_angle", 0).number(Kind.ANGLE), near)
+    angle = table.get("crank_angle", drive.range[0]).number(Kind.ANGLE)
+    if not drive.reaches(angle):
+        raise table["crank_angle"].error(f"{angle:g}° is outside drive.range")
+    low, high = sorted(drive.range)
+    return Assembly(min(max(within(angle, low, high), low), high), near)

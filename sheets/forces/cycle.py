@@ -128,16 +128,23 @@ def _scale(span: float, size: float) -> float:
     return scale_within(span, size) if span > _NOTHING else 1.0
 
 
+def _degrees(angle: float, style: Style) -> str:
+    return f"{style.language.exact(angle, 4)}°"
+
+
 def _plot(curve: _Curve, duty: Duty, length: float, height: float, style: Style) -> Tile:
     low, high = min(0.0, curve.values.min()), max(0.0, curve.values.max())
-    scale, period = _scale(high - low, height), 360 * duty.loading.turns
+    scale, period = _scale(high - low, height), duty.loading.period
+    if duty.loading.chain.linkage.drive.range:
+        length = period / scale_within(period, length)
     points = (duty.turned * length / period + 1j * curve.values / scale)[::_SKIP]
     plot = Plot(Frame(length, low / scale, high / scale - 8), style)
     plot.sketch.draw(Polyline(tuple(points.tolist()), Pen.THICK))
     plot.axes(named(curve.symbol, curve.unit, style), Symbol("φ"))
-    marks = ((angle, angle * length / period) for angle in range(0, period + 1, period // 4))
+    marks = ((angle, angle * length / period) for angle in np.linspace(0, period, 5).tolist())
     plot.number(
-        Mark(f"{angle}°", x, float(np.interp(x, points.real, points.imag))) for angle, x in marks
+        Mark(_degrees(angle, style), x, float(np.interp(x, points.real, points.imag)))
+        for angle, x in marks
     )
     coefficients = (
         style.coefficient(curve.symbol.base, scale, curve.unit),
@@ -158,7 +165,8 @@ def _hodograph(
     with_pole = np.append(force, 0)
     scale = _scale(max(np.ptp(with_pole.real), np.ptp(with_pole.imag)), size)
     path: Sequence[complex] = (force / scale).tolist()
-    sketch = Sketch([Polyline(tuple(path[::_SKIP]), Pen.THICK, closed=True), dot(0)])
+    closed = not duty.loading.chain.linkage.drive.range
+    sketch = Sketch([Polyline(tuple(path[::_SKIP]), Pen.THICK, closed=closed), dot(0)])
     box = bounds(sketch.shapes).grown(6)
     for name, start, end in ("x", box.left, box.right), ("y", 1j * box.bottom, 1j * box.top):
         sketch.draw(*arrow(start, end, Pen.THIN))
@@ -168,7 +176,9 @@ def _hodograph(
         at = path[len(path) * index // count]
         sketch.draw(dot(at))
         sketch.label(
-            PointName(Symbol(f"{360 * duty.loading.turns * index // count}°"), at, 0.6, side=at)
+            PointName(
+                Symbol(_degrees(duty.loading.period * index / count, style)), at, 0.6, side=at
+            )
         )
     title = style.language.say("forces.reaction", point=point)
     heading = style.titled(

@@ -197,9 +197,8 @@ class Figures:
         """ΣM_B(2) = 0:  R = (G·h₁ − M)/l = 12 N"""
         centre, links, symbol, terms, divisor, result = equation
         whose = f"({', '.join(map(str, sorted(links)))})" if links else ""
-        chunks: list[Words] = [
-            ["Σ", Symbol("M", centre.base + centre.lower), f"{whose} = 0:  ", symbol, " = "]
-        ]
+        summed = Symbol("M", centre.base + centre.lower) if centre else Symbol("F", "", "τ")
+        chunks: list[Words] = [["Σ", summed, f"{whose} = 0:  ", symbol, " = "]]
         for index, (sign, name, arm) in enumerate(terms):
             joint = ("−" if sign < 0 else "") if index == 0 else (" − " if sign < 0 else " + ")
             opening = "(" if divisor and index == 0 else ""

@@ -17,7 +17,7 @@ from sheets.layout.grid import UNDER_HEADING
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.plots import Frame, Mark, Plot, caption, named, number_every
-from sheets.scales import round_scales_from, scale_within
+from sheets.scales import round_scales, round_scales_from, scale_within
 from sheets.style import Paragraph, Style
 
 # The crank's turn, in degrees or in radians to the millimetre: 72 to 628 mm of abscissa.
@@ -40,22 +40,22 @@ class DiagramFigure:
         self.style = style
         self.drive = subject.linkage.drive
         self.notation = Notation(subject.linkage)
-        abscissas = np.linspace(0, math.tau, 361)
+        abscissas = np.linspace(0, math.radians(self.drive.swing), 361)
         values = (curve.at(abscissas) for curve in curves(subject.sweep, subject.chords))
         self._ranges = [(min(0.0, y.min()), max(0.0, y.max())) for y in values]
-        self._coarsest = self._scales(2, _LEAST_HEIGHT)
+        self._coarsest = self._scales(self.drive.swing / 180, _LEAST_HEIGHT)
         self._heading = self._make_heading()
 
     def trial_scales(self) -> dict[str, float]:
-        return dict(zip(DIAGRAM_SCALES, self._scales(2, 84), strict=True))
+        return dict(zip(DIAGRAM_SCALES, self._scales(self.drive.swing / 180, 84), strict=True))
 
     def panel(self, room: Room) -> Panel[Work]:
         fixed = self.subject.job.drawing.scales
-        phis = (
-            [fixed["mu_phi"]]
-            if "mu_phi" in fixed
-            else [*_PHI_DEGREES, *map(math.degrees, _PHI_RADIANS)]
-        )
+        phis = [*_PHI_DEGREES, *map(math.degrees, _PHI_RADIANS)]
+        if "mu_phi" in fixed:
+            phis = [fixed["mu_phi"]]
+        elif self.drive.range:
+            phis = round_scales(self.drive.swing, 72, 450)
         choices = dict.fromkeys(
             self._scales(phi, height) for phi, height in product(phis, _HEIGHTS)
         )
@@ -73,7 +73,7 @@ class DiagramFigure:
         )
 
     def _long_enough(self, scales: DiagramScales) -> bool:
-        return scales.length >= _LEAST_LENGTH
+        return scales.length(self.drive) >= _LEAST_LENGTH
 
     def _poles_clear(self, scales: DiagramScales) -> bool:
         """Rays from a pole that is too near the axis are too steep to read."""
@@ -95,7 +95,7 @@ class DiagramFigure:
     def _frames(self, scales: DiagramScales) -> list[Frame]:
         reach = max(scales.pole_distances(self.drive.speed))
         return [
-            Frame(scales.length, low / scale, high / scale, reach)
+            Frame(scales.length(self.drive), low / scale, high / scale, reach)
             for (low, high), scale in zip(self._ranges, scales[1:], strict=True)
         ]
 
@@ -104,8 +104,9 @@ class DiagramFigure:
         width = max(frames[0].box.width, self._heading.width)
         height = self._heading.height + UNDER_HEADING + sum(frame.box.height for frame in frames)
         spans = [max(frame.high - frame.low, 20) for frame in frames]
-        shape = math.log(scales.length / max(spans) / 3)  # best about three times as long as high
-        merit = 0.4 * math.log(scales.length) + 0.3 * sum(map(math.log, spans)) - 0.35 * shape**2
+        length = scales.length(self.drive)
+        shape = math.log(length / max(spans) / 3)  # best about three times as long as high
+        merit = 0.4 * math.log(length) + 0.3 * sum(map(math.log, spans)) - 0.35 * shape**2
         keys = dict(zip(DIAGRAM_SCALES, scales, strict=True))
         return Option(
             Size(width, height), Size(width, height + 2 * _WIDEST_GAP), merit, self._draw, keys
@@ -138,10 +139,12 @@ class DiagramFigure:
             for n, x in work.diagrams.abscissas.items()
             if n not in numbered or n in numbered[::skip]
         ]
-        marks.append((numbered[0], frame.length))
+        if not self.drive.range:
+            marks.append((numbered[0], frame.length))
         heights = diagram.curve.at(np.array([x for _, x in marks])).tolist()
         plot.number(Mark(name, x, y) for (name, x), y in zip(marks, heights, strict=True))
-        plot.sketch.draw(Line(frame.length, complex(frame.length, heights[-1]), Pen.THIN))
+        if not self.drive.range:
+            plot.sketch.draw(Line(frame.length, complex(frame.length, heights[-1]), Pen.THIN))
         return plot
 
     def _caption(self, work: Work, order: int) -> Paragraph:

@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import ClassVar, Generic, Protocol, TypeVar
@@ -163,7 +163,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         sheaves, last = self._sheaves()[start:stop], stop == len(self._sheaves())
         drawings = [self._drawing([plans[name] for name in sheaf], factor) for sheaf in sheaves]
         asides = [self._asides(plans[sheaf[0]]) for sheaf in sheaves]
-        notes = self._equations(next(iter(plans.values()))) if last else []
+        notes = self._equations(plans.values()) if last else []
         if len(drawings) == 1:
             asides, notes = [[]], asides[0] + notes
         tiles = [
@@ -195,11 +195,12 @@ class PlanFigures(ABC, Generic[HasPlans]):
             )
         return sketch_tile(sketch, box, caption, style)
 
-    def _equations(self, plan: Plan) -> list[Tile]:
-        """They are the same at every position."""
+    def _equations(self, plans: Iterable[Plan]) -> list[Tile]:
+        """They are the same at every position, but for a triad's choice of special point."""
+        lines = list(dict.fromkeys(tuple(line) for plan in plans for line in plan.equations))
         title = self.style.paragraph([self.style.language.say("plans.equations")], NORMAL)
-        equations = self.style.paragraph(plan.equations, NORMAL, "left")
-        return [text_tile(title), text_tile(equations)] if plan.equations else []
+        equations = self.style.paragraph(lines, NORMAL, "left")
+        return [text_tile(title), text_tile(equations)] if lines else []
 
 
 class VelocityFigures(PlanFigures[HasPlans]):

@@ -4,7 +4,8 @@ import math
 
 from drafting.graphic.groups import crank_sketch, group_sketch
 from drafting.model.linkage import FRAME
-from drafting.model.structure import DYAD_KINDS, Dyad, Structure
+from drafting.model.structure import DYAD_KINDS, AssurGroup, Structure
+from drafting.model.triad import Triad
 from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.shapes import bounds
 from sheets.kinematics.work import Subject, Work
@@ -44,8 +45,8 @@ def structure_panel(subject: Subject, style: Style, room: Room) -> Panel[Work]:
     captions = [
         [language.say("structure.driver"), f"{terms[0]}, {language.say('structure.driver_class')}"],
         *(
-            _caption(dyad, term, language)
-            for dyad, term in zip(structure.groups, terms[1:], strict=True)
+            _caption(group, term, language)
+            for group, term in zip(structure.groups, terms[1:], strict=True)
         ),
     ]
 
@@ -53,8 +54,8 @@ def structure_panel(subject: Subject, style: Style, room: Room) -> Panel[Work]:
         sketches = [
             crank_sketch(subject.mechanism, angle, size),
             *(
-                group_sketch(subject.mechanism, i, angle, size)
-                for i in range(len(structure.groups))
+                group_sketch(subject.mechanism, i, angle, size * math.sqrt(len(group.links) / 2))
+                for i, group in enumerate(structure.groups)
             ),
         ]
         return [
@@ -69,13 +70,17 @@ def structure_panel(subject: Subject, style: Style, room: Room) -> Panel[Work]:
     )
 
 
-def _caption(dyad: Dyad, term: str, language: Language) -> list[str]:
+def _caption(group: AssurGroup, term: str, language: Language) -> list[str]:
     letters = {"R": language.say("structure.hinge"), "P": language.say("structure.slider")}
-    pairs = "".join(letters[pair] for pair in dyad.kind)
+    pairs = "".join(letters.get(pair, "–") for pair in group.kind)
+    title = f"{language.say('structure.group')} {term}"
+    if isinstance(group, Triad):
+        leads = language.say("structure.triad", base=group.base, pairs=pairs)
+        return [title, language.say("structure.triad_class"), leads]
     return [
-        f"{language.say('structure.group')} {term}",
+        title,
         language.say("structure.group_class"),
-        language.say("structure.kind", number=DYAD_KINDS.index(dyad.kind) + 1, pairs=pairs),
+        language.say("structure.kind", number=DYAD_KINDS.index(group.kind) + 1, pairs=pairs),
     ]
 
 

@@ -74,7 +74,13 @@ class Tables:
         return check_table(sections, language, self.drawing, say("tables.amplitude"))
 
     def _by_position(self, title: str, plans: Mapping[str, Plan]) -> Table:
-        first = next(iter(plans.values())).readings
+        # A special point is a means to the others, and is not the same one at every position.
+        named = self.work.subject.linkage.carriers
+        first = [
+            q
+            for q in next(iter(plans.values())).readings
+            if all(spot.point in named for spot in (q.spot, q.base) if spot)
+        ]
         quantities = sorted(first, key=lambda q: (q.spot is None, q.base is not None, q.link or 0))
         headings: list[list[Words]] = [[self.say("tables.position")]]
         headings += [[[self.notation.symbol(q), ","], self._unit(q)] for q in quantities]

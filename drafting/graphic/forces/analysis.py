@@ -2,9 +2,11 @@
 
 from drafting.graphic.forces.actions import Desk, Moment
 from drafting.graphic.forces.applied import ProcessLoads, mass_actions, restyled
-from drafting.graphic.forces.bodies import Crank, Group
+from drafting.graphic.forces.bodies import Crank, DyadGroup, Group
 from drafting.graphic.forces.lever import Lever
+from drafting.graphic.forces.triad import TriadGroup
 from drafting.model.forces import Forces, LoadCase
+from drafting.model.triad import Triad
 
 
 class Kinetostatics:
@@ -21,8 +23,11 @@ class Kinetostatics:
         desk.least_force *= max(sizes, default=0) or 1
         actions = restyled(desk, self.applied, forces.inertia_moment)
         self.groups: list[Group] = []
-        for dyad in reversed(desk.mechanism.structure.groups):
-            self.groups.append(Group(desk, dyad, actions))
+        for group in reversed(desk.mechanism.structure.groups):
+            if isinstance(group, Triad):
+                self.groups.append(TriadGroup(desk, group, actions))
+            else:
+                self.groups.append(DyadGroup(desk, group, actions))
             actions += self.groups[-1].passed_on
         self.crank = Crank(desk, actions, forces.balancing)
         self.lever = Lever(desk, self.applied, forces.balancing)

@@ -22,13 +22,16 @@ from drafting.paper.shapes import Circle
 
 
 class Found(NamedTuple):
-    """A reaction on `link` in `pair`, or its part along or across the line to `towards`."""
+    """A reaction on `link` in `pair`, or its part along or across a line.
+
+    The line runs to the point `towards`, or square to that slider's guide.
+    """
 
     symbol: Symbol
     reading: Reading
     pair: Pair
     link: int
-    towards: str | None = None
+    towards: str | Slider | None = None
 
 
 class FreeBody:
@@ -77,7 +80,7 @@ class FreeBody:
         link: int,
         start: Point,
         end: Point,
-        towards: str | None = None,
+        towards: str | Slider | None = None,
     ) -> Force:
         """Measure on the polygon a pair's reaction on `link`, or its part along a line."""
         kind, upper, pen = (
@@ -90,6 +93,64 @@ class FreeBody:
 
 
 class Group(FreeBody):
+    """An Assur group. `closing` names the forces that close its polygon."""
+
+    polygon: Polygon
+    closing: list[Symbol]
+
+    def _tangential(self, hinge: Hinge, link: int, centre: str, links: tuple[int, ...]) -> Force:
+        """ΣM = 0 about `centre`, where the reaction's normal part has no arm."""
+        total = self._moments(centre, [a for n in links for a in self.actions[n]])
+        arm = self.points[hinge.point] - self.points[centre]
+        tag = self.desk.tag(ForceKind.TANGENTIAL, contact(hinge))
+        if centre in self.desk.linkage.links[link].points:
+            length = Reading(tag, self.desk.linkage.length(link, hinge.point, centre))
+        else:
+            length = self.diagram.board.measure_divisor(tag, 0, arm / self.scale)
+        value = abs(total.value) / length.value
+        per_mm = (total.per_mm + value * length.per_mm) / length.value
+        reading = Reading(tag, value, per_mm, -1j * unit(arm) * math.copysign(1, total.value))
+        force = Force(
+            reaction_symbol(link, mate(hinge, link), "τ"), link, self.points[hinge.point], reading
+        )
+        self.found.append(Found(force.symbol, reading, hinge, link, centre))
+        self.diagram.solved(
+            point_symbol(centre), links, total, force, Symbol("l", hinge.point + centre)
+        )
+        return force
+
+    def _placed(
+        self, slider: Slider, force: Force, links: tuple[int, ...], others: list[Force]
+    ) -> list[Action]:
+        """Where a slider's reaction acts; if far off, it stays at the block with its moment."""
+        total = self._moments(slider.point, [*(a for n in links for a in self.actions[n]), *others])
+        reading = Reading(
+            self.desk.tag(ForceKind.SLIDER_MOMENT, contact(slider)),
+            -total.value + 0.0,
+            total.per_mm,
+        )
+        moment = Moment(replace(force.symbol, base="M"), force.link, force.at, reading)
+        self.found.append(Found(moment.symbol, reading, slider, force.link))
+        self.diagram.solved(point_symbol(slider.point), links, total, moment)
+        moved = force.taking_up(reading, self.span)
+        if force.reading.value > self.desk.least_force:
+            self.diagram.note_offset(force.symbol, abs(reading.value) / force.reading.value)
+        return [moved] if moved else [force, moment]
+
+    def _pass_on(
+        self, pair: Pair, force: Force, links: tuple[int, ...], others: list[Force], shown: bool
+    ) -> None:
+        parts = self._placed(pair, force, links, others) if isinstance(pair, Slider) else [force]
+        if not shown:
+            self.diagram.show(*parts)
+        other = mate(pair, force.link)
+        self.passed_on += [
+            part.reversed(reaction_symbol(other, force.link, letter=part.symbol.base), other)
+            for part in parts
+        ]
+
+
+class DyadGroup(Group):
     """Moment equations give the tangential reactions, and one polygon gives all the rest."""
 
     def __init__(self, desk: Desk, dyad: Dyad, actions: list[Action]) -> None:
@@ -149,57 +210,6 @@ class Group(FreeBody):
         if isinstance(pair, Slider):
             return 1j * self.desk.scheme.guide(pair).direction
         return unit(self.points[centre] - self.points[pair.point])
-
-    def _tangential(self, hinge: Hinge, link: int, centre: str, links: tuple[int, ...]) -> Force:
-        """ΣM = 0 about `centre`, where the reaction's normal part has no arm."""
-        total = self._moments(centre, [a for n in links for a in self.actions[n]])
-        arm = self.points[hinge.point] - self.points[centre]
-        tag = self.desk.tag(ForceKind.TANGENTIAL, contact(hinge))
-        if centre in self.desk.linkage.links[link].points:
-            length = Reading(tag, self.desk.linkage.length(link, hinge.point, centre))
-        else:
-            length = self.diagram.board.measure_divisor(tag, 0, arm / self.scale)
-        value = abs(total.value) / length.value
-        per_mm = (total.per_mm + value * length.per_mm) / length.value
-        reading = Reading(tag, value, per_mm, -1j * unit(arm) * math.copysign(1, total.value))
-        force = Force(
-            reaction_symbol(link, mate(hinge, link), "τ"), link, self.points[hinge.point], reading
-        )
-        self.found.append(Found(force.symbol, reading, hinge, link, centre))
-        self.diagram.solved(
-            point_symbol(centre), links, total, force, Symbol("l", hinge.point + centre)
-        )
-        return force
-
-    def _placed(
-        self, slider: Slider, force: Force, links: tuple[int, ...], others: list[Force]
-    ) -> list[Action]:
-        """Where a slider's reaction acts; if far off, it stays at the block with its moment."""
-        total = self._moments(slider.point, [*(a for n in links for a in self.actions[n]), *others])
-        reading = Reading(
-            self.desk.tag(ForceKind.SLIDER_MOMENT, contact(slider)),
-            -total.value + 0.0,
-            total.per_mm,
-        )
-        moment = Moment(replace(force.symbol, base="M"), force.link, force.at, reading)
-        self.found.append(Found(moment.symbol, reading, slider, force.link))
-        self.diagram.solved(point_symbol(slider.point), links, total, moment)
-        moved = force.taking_up(reading, self.span)
-        if force.reading.value > self.desk.least_force:
-            self.diagram.note_offset(force.symbol, abs(reading.value) / force.reading.value)
-        return [moved] if moved else [force, moment]
-
-    def _pass_on(
-        self, pair: Pair, force: Force, links: tuple[int, ...], others: list[Force], shown: bool
-    ) -> None:
-        parts = self._placed(pair, force, links, others) if isinstance(pair, Slider) else [force]
-        if not shown:
-            self.diagram.show(*parts)
-        other = mate(pair, force.link)
-        self.passed_on += [
-            part.reversed(reaction_symbol(other, force.link, letter=part.symbol.base), other)
-            for part in parts
-        ]
 
 
 class Crank(FreeBody):

@@ -44,9 +44,12 @@ class MomentSum(NamedTuple):
 
 
 class Equation(NamedTuple):
-    """The sum about `centre` for `links`, solved: symbol = ±terms / divisor = result."""
+    """The sum about `centre` for `links`, solved: symbol = ±terms / divisor = result.
 
-    centre: Symbol
+    With no centre it is the sum of the forces along a guide.
+    """
+
+    centre: Symbol | None
     links: tuple[int, ...]
     symbol: Symbol
     terms: list[Term]

@@ -1,0 +1,54 @@
+"""Naming an Assur group that Kulman does not solve."""
+
+from collections.abc import Collection, Mapping
+from itertools import combinations, islice
+
+from drafting.model.linkage import Linkage
+
+_MOST_TRIED = 20_000  # sets of links of one size
+_NUMERALS = ("III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
+
+
+def name_group(linkage: Linkage, known: set[int]) -> str:
+    """The smallest set of further links with no freedom of its own, with its class and order."""
+    rest = sorted(set(linkage.links) - known)
+    for size in range(2, len(rest) + 1):
+        for links in islice(combinations(rest, size), _MOST_TRIED):
+            outer, inner = _pairs(linkage, set(links), known)
+            count = sum(len(joined) - 1 for joined in inner)
+            listed = f"links {', '.join(map(str, links))}"
+            if 3 * size < 2 * (outer + count) or 3 * (size - 1) < 2 * count:
+                return f"{listed} have too many pairs, so another part of the chain is loose"
+            if 3 * size == 2 * (outer + count):
+                rank = max(3, _largest_contour(links, inner))
+                numeral = _NUMERALS[rank - 3] if rank - 3 < len(_NUMERALS) else rank
+                return (
+                    f"{listed} form an Assur group of class {numeral} and order {outer}; only "
+                    "two-link groups and the three-lead group (class III, order 3) are solved. "
+                    "With another drive.link the chain may split into those"
+                )
+    return f"links {', '.join(map(str, rest))} do not split into Assur groups that are solved"
+
+
+def _pairs(linkage: Linkage, links: set[int], known: set[int]) -> tuple[int, list[set[int]]]:
+    """The number of outer pairs, and the links that each inner hinge or slider joins."""
+    joints = [*linkage.carriers.values(), *(slider.links for slider in linkage.sliders)]
+    outer = sum(len(links.intersection(joint)) for joint in joints if known.intersection(joint))
+    inner = [links.intersection(joint) for joint in joints if not known.intersection(joint)]
+    return outer, [joined for joined in inner if len(joined) > 1]
+
+
+def _largest_contour(links: Collection[int], inner: list[set[int]]) -> int:
+    """Artobolevsky's class: the number of pairs in the largest of the closed contours."""
+    neighbours = {a: {b for joined in inner if a in joined for b in joined} - {a} for a in links}
+    return max((_contour(neighbours, a, b) for a in links for b in neighbours[a]), default=0)
+
+
+def _contour(neighbours: Mapping[int, set[int]], start: int, end: int) -> int:
+    """The pairs in the shortest contour through the pair of two links; 0 if there is none."""
+    seen, front, pairs = {start}, neighbours[start] - {end}, 2
+    while front and end not in front:
+        seen |= front
+        front = {b for a in front for b in neighbours[a]} - seen
+        pairs += 1
+    return pairs if front else 0
