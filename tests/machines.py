@@ -25,15 +25,18 @@ def job_of(document):
     return read_document(document, {}, Path())
 
 
-def machine(seed, kinds=None):
-    """Groups of the given kinds, such as "RRP" or "RR-PR-RP", or one to three of any dyads."""
+def machine(seed, kinds=None, swing=None):
+    """Groups of the given kinds, such as "RRP" or "RR-PR-RP", or one to three of any dyads.
+
+    With `swing` the input only rocks, through so many degrees.
+    """
     rng = random.Random(seed)
     kinds = kinds or [rng.choice(DYAD_KINDS) for _ in range(rng.randint(1, 3))]
-    draft = _Draft(rng)
+    draft = _Draft(rng, swing)
     for kind in kinds:
         draft = next(filter(_works, (draft.with_group(kind) for _ in range(2000))), None)
         if draft is None:
-            return machine(f"{seed}+", kinds)
+            return machine(f"{seed}+", kinds, swing)
     return draft.document()
 
 
@@ -41,7 +44,8 @@ def _works(draft):
     """It turns freely, and its last group moves, but not absurdly fast."""
     try:
         job = job_of(draft.document())
-        motion = assemble(job.linkage).solve(np.arange(0.0, 360, 2))
+        angles = np.linspace(*job.linkage.ends, 61) if draft.swing else np.arange(0.0, 360, 2)
+        motion = assemble(job.linkage).solve(angles)
     except JobError:
         return False
     pin = abs(job.linkage.drive.speed) * draft.size
@@ -52,8 +56,9 @@ def _works(draft):
 
 
 class _Draft:
-    def __init__(self, rng):
+    def __init__(self, rng, swing):
         self.rng = rng
+        self.swing = swing
         self.size = 10 ** rng.uniform(-2, 0)
         self.angle = rng.uniform(0, 360)
         self.speed = rng.choice((-1, 1)) * 10 ** rng.uniform(0, 2.5)
@@ -147,6 +152,10 @@ class _Draft:
         origin, turn = self.poses[link]
         return _xy((self.places[name] - origin) / turn)
 
+    def _range(self):
+        turn = math.copysign(self.swing, self.speed)
+        return [self.angle - turn / 3, self.angle + 2 * turn / 3]
+
     def document(self):
         return {
             "links": {
@@ -163,7 +172,8 @@ class _Draft:
                 }
                 for link, name, on, direction in self.sliders
             ],
-            "drive": {"speed": self.speed, "acceleration": self.acceleration},
+            "drive": {"speed": self.speed, "acceleration": self.acceleration}
+            | ({"range": self._range()} if self.swing else {}),
             "assembly": {
                 "crank_angle": self.angle,
                 "near": {name: _xy(place) for name, place in self.places.items()},
@@ -175,9 +185,9 @@ def _xy(point):
     return [point.real, point.imag]
 
 
-def loaded(seed, kinds=None):
+def loaded(seed, kinds=None, swing=None):
     """A machine with masses off its hinges, loads of each plain kind, and a force analysis."""
-    document, rng = machine(seed, kinds), random.Random(f"loads {seed}")
+    document, rng = machine(seed, kinds, swing), random.Random(f"loads {seed}")
     bare = kulman.solve(job_of(document), document["assembly"]["crank_angle"])
     size, speed = job_of(document).linkage.size / 4, document["drive"]["speed"]
     mass = 10 ** rng.uniform(-1, 2)
@@ -214,5 +224,5 @@ def loaded(seed, kinds=None):
     forces = {"inertia_moment": rng.choice(["moment", "couple", "offset"])}
     if rng.random() < 0.5:
         forces["balancing"] = rng.choice(["A", {"radius": size, "angle": rng.uniform(0, 360)}])
-    angles = [round(rng.uniform(0, 360))]
+    angles = [round(document["assembly"]["crank_angle"] if swing else rng.uniform(0, 360))]
     return document | {"loads": loads, "forces": forces, "kinematics": {"angles": angles}}

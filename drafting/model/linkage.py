@@ -100,8 +100,8 @@ class Drive:
     def reaches(self, crank_angles: float | NDArray[np.float64]) -> bool:
         if self.range is None:
             return True
-        middle = sum(self.range) / 2
-        return bool(np.all(abs((crank_angles - middle + 180) % 360 - 180) <= self.swing / 2 + 1e-9))
+        off = np.abs(within(np.asarray(crank_angles), *self.range) - sum(self.range) / 2)
+        return bool(np.all(off <= self.swing / 2 + 1e-9))
 
 
 def within(angles: Degrees, low: float, high: float) -> Degrees:

@@ -48,7 +48,8 @@ class FreeBody:
 
         sliders = [s for s in desk.linkage.sliders if set(s.links) & set(links)]
         self.span = self._span(span_of(desk.scheme, links, sliders))
-        self.wanted = Wanted("mu_l_forces", self.name, self.span)
+        # Each two links get the room of a dyad.
+        self.wanted = Wanted("mu_l_forces", self.name, self.span / max(1, len(links) / 2))
         board = desk.board(self.wanted)
         self.scale = board.scale
         self.diagram = BodyDiagram(desk, board, lambda link, at: at / self.scale)

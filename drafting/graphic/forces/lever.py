@@ -6,7 +6,7 @@ from drafting.graphic.board import Board
 from drafting.graphic.forces.actions import Action, Desk, Force, Moment, Wanted
 from drafting.graphic.forces.applied import as_couple
 from drafting.graphic.forces.diagram import BodyDiagram
-from drafting.graphic.loci import crank_pins, is_fixed
+from drafting.graphic.loci import crank_pins, is_fixed, steps_for
 from drafting.graphic.notation import image_symbol
 from drafting.graphic.plan import POLE
 from drafting.graphic.record import Reading
@@ -17,7 +17,7 @@ from drafting.paper.geometry import Box, Point, unit
 from drafting.paper.lettering import LARGE, Symbol
 from drafting.paper.marks import dot, outside
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Circle, Line
+from drafting.paper.shapes import Circle, Line, Polyline
 from drafting.paper.sketch import PointName
 
 
@@ -107,6 +107,9 @@ class Lever:
                     Pen.THICK if is_bar else Pen.THIN,
                 )
                 sketch.draw(*outside(bar, [(POLE, HINGE_RADIUS)]))
+        for triad in self.plan.scheme.special:
+            base = (self._turn * self.plan.images[step.spot] for step in steps_for(triad))
+            sketch.draw(Polyline(tuple(base), Pen.THIN, closed=True))
         for spot, image in self.plan.images.items():
             if not is_fixed(linkage, spot):
                 sketch.draw(dot(self._turn * image))

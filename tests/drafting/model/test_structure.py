@@ -71,15 +71,37 @@ def test_mobility_other_than_one_is_refused():
         structure_of(locked)
 
 
-def test_a_class_three_group_is_refused_by_name():
-    document = four_bar(3, 1, 3, 2)
-    document["links"] |= {
-        "0": {"points": {"O": [0, 0], "E": [4, -2], "F": [4, 3]}},
-        "3": {"points": {"B": 0, "C": [1, -1], "D": 2}},
-        "4": {"points": {"E": 0, "C": 2.6}},
-        "5": {"points": {"F": 0, "D": 2.2}},
+def test_a_three_lead_group_is_of_class_three():
+    structure = structure_of(case("triad"))
+    assert groups_of(structure) == [([2, 3, 4, 5], "RR-RR-RR")]
+    assert (structure.assur_class, structure.groups[0].order, structure.groups[0].base) == (3, 3, 3)
+
+
+@pytest.mark.parametrize(
+    ("links", "named"),
+    [
+        (["E", "OA", "ABC", "BD", "CF", "DFE"], "links 2, 3, 4, 5 .* class IV and order 2"),
+        (
+            ["EFG", "OA", "AB", "BCD", "CE", "DKL", "KF", "LG"],
+            "links 2, 3, 4, 5, 6, 7 .* class III and order 4",
+        ),
+    ],
+)
+def test_any_other_group_is_refused_by_name(links, named):
+    points = [{name: i for i, name in enumerate(names)} for names in ["O" + links[0], *links[1:]]]
+    document = {
+        "links": {str(n): {"points": own} for n, own in enumerate(points)},
+        "drive": {"speed": 1},
     }
-    with pytest.raises(JobError, match=r"links 2, 3, 4, 5 .* class III"):
+    with pytest.raises(JobError, match=named):
+        structure_of(document)
+
+
+def test_a_lead_with_two_sliders_is_refused():
+    document = case("triad")
+    document["links"]["5"]["points"] = {"K": 0}
+    document["sliders"] = [{"link": 5, "point": "K", "on": on, "through": [0, 0]} for on in (0, 3)]
+    with pytest.raises(JobError, match=r"class III group whose lead 5 has two sliding pairs"):
         structure_of(document)
 
 
