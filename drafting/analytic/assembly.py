@@ -138,12 +138,7 @@ def _require_whole_turn(chain: Chain) -> None:
         return _least(chain.solve(angles), angles)
 
     start = chain.linkage.assembly.crank_angle
-    angles = whole_turn(start)
-    values = margin(angles)
-    # A narrow gap or a dead point may lie between two samples.
-    dips = (values <= np.roll(values, 1)) & (values < np.roll(values, -1)) & (values < 0.01)
-    minima = [least_near(margin, angle) for angle in angles[dips][np.argsort(values[dips])][:8]]
-    minima.append((angles[values.argmin()], values.min()))
+    minima = _minima(margin, whole_turn(start))
     angle, value = min(minima, key=lambda minimum: minimum[1])
     if value < -DEAD:
         gaps = [at for at, least in minima if least < -DEAD]
@@ -165,11 +160,7 @@ def _require_range(chain: Chain) -> None:
         inside = angles.clip(low, high)
         return _least(chain.solve(inside), inside)
 
-    angles = low + samples(high - low)
-    values = margin(angles)
-    dips = (values <= np.roll(values, 1)) & (values < np.roll(values, -1)) & (values < 0.01)
-    minima = [least_near(margin, angle) for angle in angles[dips][np.argsort(values[dips])][:8]]
-    minima.append((angles[values.argmin()], values.min()))
+    minima = _minima(margin, low + samples(high - low))
     angle, value = min(minima, key=lambda minimum: minimum[1])
     if value > DEAD:
         return
@@ -177,18 +168,29 @@ def _require_range(chain: Chain) -> None:
     if value >= -DEAD:
         raise _dead_point(_weakest(chain, angle), angle, "drive.range")
 
-    # A triad has been followed through the range alone, and the limits may lie beyond it.
-    wide = replace(linkage.drive, range=(start - 179.5, start + 179.5))
-    wider = replace(chain, linkage=replace(linkage, drive=wide))
-    gaps = [at for at, least in minima if least < -DEAD]
-    first, last = (
-        _limit(lambda at: _least(wider.solve(at), at), start, sense, gaps) for sense in (-1, 1)
-    )
+    def limit(sense: int) -> float:
+        # A triad has been followed through the range alone, and the limit may lie beyond it.
+        drive = replace(linkage.drive, range=(start, start + 359 * sense))
+        wider = replace(chain, linkage=replace(linkage, drive=drive))
+        gaps = [at for at, least in minima if least < -DEAD]
+        return _limit(lambda at: _least(wider.solve(at), at), start, sense, gaps)
+
+    first, last = limit(-1), limit(1)
     raise JobError(
         "drive.range",
         f"{_weakest(chain, angle)} let the input rock only between {first:.1f}° and {last:.1f}°, "
         "where they come to dead points; keep the range inside these",
     )
+
+
+def _minima(margin: Scalars, angles: Angles) -> list[tuple[float, float]]:
+    """The angles and values of the lowest margins."""
+    values = margin(angles)
+    # A narrow gap or a dead point may lie between two samples.
+    dips = (values <= np.roll(values, 1)) & (values < np.roll(values, -1)) & (values < 0.01)
+    minima = [least_near(margin, angle) for angle in angles[dips][np.argsort(values[dips])][:8]]
+    minima.append((angles[values.argmin()], values.min()))
+    return minima
 
 
 def _weakest(chain: Chain, angle: float) -> AssurGroup:

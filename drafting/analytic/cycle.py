@@ -179,6 +179,8 @@ def _cycle(
 
 def _well_loaded(chain: Chain, numbered: tuple[Position, ...], stroke: list[float]) -> Position:
     """The position of the working stroke at which the output's inertia takes the most power."""
+    if chain.linkage.drive.range:  # that would be an end, which may be close to a dead point
+        return numbered[len(numbered) // 2]
     angles = np.array([position.crank_angle for position in numbered])
     _, velocity, acceleration = output_motion(chain, angles)
     power = abs(velocity * acceleration)

@@ -136,7 +136,7 @@ def _plot(curve: _Curve, duty: Duty, length: float, height: float, style: Style)
     low, high = min(0.0, curve.values.min()), max(0.0, curve.values.max())
     scale, period = _scale(high - low, height), duty.loading.period
     if duty.loading.chain.linkage.drive.range:
-        length = period / scale_within(period, length)
+        length = period / scale_within(period, 1.4 * length)  # a round coefficient, near that
     points = (duty.turned * length / period + 1j * curve.values / scale)[::_SKIP]
     plot = Plot(Frame(length, low / scale, high / scale - 8), style)
     plot.sketch.draw(Polyline(tuple(points.tolist()), Pen.THICK))

@@ -170,7 +170,9 @@ class Figures:
         """The bodies, each followed by its polygon, and then the lever."""
         for index, body in enumerate(trials[0].drawn.bodies):
             name, weight = (
-                (f"group {body.name}", 0.8 * len(body.links)) if isinstance(body, Group) else ("crank", 0.8)
+                (f"group {body.name}", 0.8 * len(body.links))
+                if isinstance(body, Group)
+                else ("crank", 0.8)
             )
             makers = partial(self.body, index), partial(self.polygon, index)
             yield figure_panel(name, makers, trials, room, weight)

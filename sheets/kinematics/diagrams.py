@@ -27,6 +27,7 @@ _HEIGHTS = (20, 32, 48, 64, 84, 105, 130, 165, 210)  # mm, the most that a curve
 _LEAST_HEIGHT = 48
 _LEAST_LENGTH = 140.0
 _LEAST_POLE_DISTANCE = 14.0
+_FARTHEST_POLE = 120.0
 _WIDEST_GAP = 30.0
 _NAMES = {
     False: ("displacement", "velocity", "acceleration"),
@@ -89,6 +90,9 @@ class DiagramFigure:
             else:  # a flat line: any coefficient that puts the pole at a handy distance
                 above = scales[-1] * abs(self.drive.speed) / math.radians(phi) / 40 if scales else 1
                 scale = next(round_scales_from(above))
+            if self.drive.range and scales:  # a short swing has gentle slopes, and far poles
+                least = scales[-1] * abs(self.drive.speed) / math.radians(phi) / _FARTHEST_POLE
+                scale = max(scale, next(round_scales_from(least)))
             scales.append(fixed.get(key, scale))
         return DiagramScales(phi, *scales)
 

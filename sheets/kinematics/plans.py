@@ -143,6 +143,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         # Plans from one pole are crowded, and gain more from being large.
         sheaves = self._sheaves()
         weight = (stop - start) / len(sheaves) * (2.5 if len(sheaves[0]) > 1 else 1)
+        weight *= 2 if self.subject.chain.structure.assur_class > 2 else 1  # so are a triad's
         options = []
         for pattern in patterns(sizes):
             grid = Grid(heading, sizes, pattern)

@@ -20,6 +20,8 @@ from drafting.paper.lettering import Symbol
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle
 
+_TRIAD_ROOM = 2.8
+
 
 class Found(NamedTuple):
     """A reaction on `link` in `pair`, or its part along or across a line.
@@ -48,8 +50,10 @@ class FreeBody:
 
         sliders = [s for s in desk.linkage.sliders if set(s.links) & set(links)]
         self.span = self._span(span_of(desk.scheme, links, sliders))
-        # Each two links get the room of a dyad.
-        self.wanted = Wanted("mu_l_forces", self.name, self.span / max(1, len(links) / 2))
+        # A triad has several times the forces and arms of a dyad, and asks for so much more room.
+        self.wanted = Wanted(
+            "mu_l_forces", self.name, self.span / (_TRIAD_ROOM if len(links) > 2 else 1)
+        )
         board = desk.board(self.wanted)
         self.scale = board.scale
         self.diagram = BodyDiagram(desk, board, lambda link, at: at / self.scale)

@@ -63,6 +63,8 @@ class TriadGroup(Group):
         outer = (ends[3], ends[4]) if isinstance(third.outer, Hinge) else along
         self._close(third, outer, (ends[2], ends[4]))
         self.closing = [_along_symbol(lead) for lead in (second, first)]
+        # A guide's moment may have been needed before the polygon, and is written down once.
+        self.diagram.equations = list({e.symbol: e for e in self.diagram.equations}.values())
         self.diagram.finish()
 
     def _span(self, of_links: float) -> float:
@@ -87,11 +89,10 @@ class TriadGroup(Group):
         if not total.terms:
             return []
         tag = self.desk.tag(ForceKind.SLIDER_MOMENT, contact(lead.outer))
-        symbol = reaction_symbol(lead.link, mate(lead.outer, lead.link), letter="M")
+        prime = "′" * (lead.hinge != lead.outer.point)
+        symbol = reaction_symbol(lead.link, mate(lead.outer, lead.link), prime, letter="M")
         reading = Reading(tag, -total.value, total.per_mm)
-        if lead.hinge == lead.outer.point:  # it is written down with the reaction's place
-            return [Moment(symbol, lead.link, self.points[lead.hinge], reading)]
-        moment = Moment(replace(symbol, upper="′"), lead.link, self.points[lead.hinge], reading)
+        moment = Moment(symbol, lead.link, self.points[lead.hinge], reading)
         self.diagram.solved(point_symbol(lead.hinge), (lead.link,), total, moment)
         return [moment]
 
