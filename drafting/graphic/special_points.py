@@ -11,7 +11,7 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line
 from drafting.paper.sketch import PointName, Sketch
 
-_FAR = 2.0  # of the linkage's size
+_FAR = 1.0  # of the linkage's size
 _STUB = 25.0  # mm of a line that leads to a point off the figure
 
 

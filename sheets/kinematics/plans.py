@@ -88,6 +88,10 @@ class PlanFigures(ABC, Generic[HasPlans]):
     def _asides(self, plan: Plan) -> list[Tile]:
         return []
 
+    def _crowded(self) -> bool:
+        """Whether the smallest plans allowed would have no room for their names."""
+        return False
+
     def trial_scale(self) -> float:
         """The coarsest that the plans may get."""
         return self._scales()[-1]
@@ -102,6 +106,8 @@ class PlanFigures(ABC, Generic[HasPlans]):
                 f"{self.name}: the crank pin's vector is under {self.least_pin:g} mm, "
                 "since larger plans do not fit on the sheet"
             )
+        elif self._crowded() and scales[1:] and self._options(0, len(sheaves), scales[-2], room):
+            scales, coarsest = scales[:-1], scales[-2]
 
         def part(start: int, stop: int) -> Panel[HasPlans]:
             # Parts on different sheets share a coefficient, so they have no choice of it.
@@ -143,7 +149,6 @@ class PlanFigures(ABC, Generic[HasPlans]):
         # Plans from one pole are crowded, and gain more from being large.
         sheaves = self._sheaves()
         weight = (stop - start) / len(sheaves) * (2.5 if len(sheaves[0]) > 1 else 1)
-        weight *= 2 if self.subject.chain.structure.assur_class > 2 else 1  # so are a triad's
         options = []
         for pattern in patterns(sizes):
             grid = Grid(heading, sizes, pattern)
@@ -234,6 +239,9 @@ class AccelerationFigures(PlanFigures[HasPlans]):
     def _title(self) -> str:
         key = "titles.acceleration_plans" if len(self._rough) > 1 else "titles.acceleration_plan"
         return self.style.language.say(key)
+
+    def _crowded(self) -> bool:
+        return self.subject.chain.structure.assur_class > 2
 
     def finest_scale(self, trial: PlanSet) -> float:
         """A finer plan would only magnify the ruler's error in the parts taken from velocities."""

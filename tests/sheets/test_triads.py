@@ -10,7 +10,10 @@ import kulman
 from drafting.analytic.assembly import assemble
 from drafting.graphic import record
 from drafting.graphic.board import Board
+from drafting.graphic.picture import extent
 from drafting.graphic.positions import Scheme
+from drafting.graphic.special_points import is_far
+from drafting.graphic.sweep import Sweep
 from drafting.model.errors import JobError
 from drafting.model.triad import Posture
 from sheets.album import draw_album
@@ -40,13 +43,29 @@ def level_leads():
     return document | {"kinematics": {"angles": [90], "positions": 4}}
 
 
+def fanned_leads():
+    """At the job's angle two leads are parallel, and the third meets them 0.7 m away."""
+    document = case("triad")
+    document["links"]["0"]["points"] |= {"E": [0.5575, -0.1362], "F": [0.5179, 0.0694]}
+    document["links"]["3"]["points"] = {"B": 0, "C": [0, -0.1], "D": [0, 0.1], "S3": [0.03, 0]}
+    document["drive"]["range"] = [-5, 5]
+    document["assembly"] = {"near": {"B": [0.3, 0], "C": [0.3, -0.1], "D": [0.3, 0.1]}}
+    document["assembly"]["crank_angle"] = 0
+    return document | {"kinematics": {"angles": [0], "positions": 2}}
+
+
 MACHINES = {
     **{kind: (i, [kind], 40) for i, kind in enumerate(KINDS)},
     "after a dyad": ("41", ["RRR", "RR-PR-RP"], None),
     "before a dyad": ("31", ["RR-PR-PR", "RRP"], None),
     "two triads": (1, ["RR-RR-RR", "RR-PR-RP"], 30),
 }
-BY_HAND = {"case": lambda: case("triad"), "parallel": parallel_rockers, "level": level_leads}
+BY_HAND = {
+    "case": lambda: case("triad"),
+    "parallel": parallel_rockers,
+    "level": level_leads,
+    "fanned": fanned_leads,
+}
 NAMES = [*MACHINES, *BY_HAND]
 
 
@@ -113,6 +132,14 @@ def test_parallel_leads_are_not_asked_for_a_special_point():
     ((number, _, lines),) = scheme.special.values()
     assert (lines[0].direction / lines[1].direction).imag == pytest.approx(0, abs=1e-12)
     assert number != 0
+
+
+def test_a_special_point_far_away_stays_off_the_picture():
+    desk = Desk(fanned_leads())
+    scheme = Scheme(desk.mechanism, 0, Board(1, 0))
+    (triad,) = scheme.special
+    assert is_far(scheme, triad)
+    assert extent(Sweep(desk.mechanism, desk.cycle)).width < 0.6
 
 
 def test_the_board_finds_the_position_from_a_rough_idea_of_the_assembly():
