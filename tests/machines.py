@@ -25,15 +25,18 @@ def job_of(document):
     return read_document(document, {}, Path())
 
 
-def machine(seed, kinds=None):
-    """One to three groups, of the given kinds or of any."""
+def machine(seed, kinds=None, swing=None):
+    """Groups of the given kinds, such as "RRP" or "RR-PR-RP", or one to three of any dyads.
+
+    With `swing` the input only rocks, through so many degrees.
+    """
     rng = random.Random(seed)
     kinds = kinds or [rng.choice(DYAD_KINDS) for _ in range(rng.randint(1, 3))]
-    draft = _Draft(rng)
+    draft = _Draft(rng, swing)
     for kind in kinds:
         draft = next(filter(_works, (draft.with_group(kind) for _ in range(2000))), None)
         if draft is None:
-            return machine(f"{seed}+", kinds)
+            return machine(f"{seed}+", kinds, swing)
     return draft.document()
 
 
@@ -41,7 +44,8 @@ def _works(draft):
     """It turns freely, and its last group moves, but not absurdly fast."""
     try:
         job = job_of(draft.document())
-        motion = assemble(job.linkage).solve(np.arange(0.0, 360, 2))
+        angles = np.linspace(*job.linkage.ends, 61) if draft.swing else np.arange(0.0, 360, 2)
+        motion = assemble(job.linkage).solve(angles)
     except JobError:
         return False
     pin = abs(job.linkage.drive.speed) * draft.size
@@ -52,8 +56,9 @@ def _works(draft):
 
 
 class _Draft:
-    def __init__(self, rng):
+    def __init__(self, rng, swing):
         self.rng = rng
+        self.swing = swing
         self.size = 10 ** rng.uniform(-2, 0)
         self.angle = rng.uniform(0, 360)
         self.speed = rng.choice((-1, 1)) * 10 ** rng.uniform(0, 2.5)
@@ -73,7 +78,7 @@ class _Draft:
             "points": {link: list(names) for link, names in self.points.items()},
             "sliders": list(self.sliders),
         }
-        new._add(kind)
+        (new._add_triad if "-" in kind else new._add)(kind)
         return new
 
     def _add(self, kind):
@@ -95,6 +100,30 @@ class _Draft:
                 *((other, link) if link in self.poses or rng.random() < 0.15 else (link, other))
             )
         for link in (first, second):
+            if not self.points[link] or rng.random() < 0.2:
+                self._new_point(link)
+            self._pose(link)
+
+    def _add_triad(self, kind):
+        rng = self.rng
+        known = list(self.poses)
+        base, *leads = links = range(len(known), len(known) + 4)
+        for link in links:
+            self.points[link] = []
+        mates = rng.sample([known[-1], 0, rng.choice([0, 0, *known])], 3)
+        pairs = [
+            (letter, lead, other)
+            for lead, mate, letters in zip(leads, mates, kind.split("-"), strict=True)
+            for letter, other in zip(letters, (mate, base), strict=True)
+        ]
+        for _, link, other in (pair for pair in pairs if pair[0] == "R"):
+            reused = other in known and other and rng.random() < 0.7
+            self.points[link].append(self.points[other][-1] if reused else self._new_point(other))
+        for _, link, other in (pair for pair in pairs if pair[0] == "P"):
+            self._slide(
+                *((other, link) if link in self.poses or rng.random() < 0.15 else (link, other))
+            )
+        for link in links:
             if not self.points[link] or rng.random() < 0.2:
                 self._new_point(link)
             self._pose(link)
@@ -123,6 +152,10 @@ class _Draft:
         origin, turn = self.poses[link]
         return _xy((self.places[name] - origin) / turn)
 
+    def _range(self):
+        turn = math.copysign(self.swing, self.speed)
+        return [self.angle - turn / 3, self.angle + 2 * turn / 3]
+
     def document(self):
         return {
             "links": {
@@ -139,7 +172,8 @@ class _Draft:
                 }
                 for link, name, on, direction in self.sliders
             ],
-            "drive": {"speed": self.speed, "acceleration": self.acceleration},
+            "drive": {"speed": self.speed, "acceleration": self.acceleration}
+            | ({"range": self._range()} if self.swing else {}),
             "assembly": {
                 "crank_angle": self.angle,
                 "near": {name: _xy(place) for name, place in self.places.items()},
@@ -151,9 +185,9 @@ def _xy(point):
     return [point.real, point.imag]
 
 
-def loaded(seed, kinds=None):
+def loaded(seed, kinds=None, swing=None):
     """A machine with masses off its hinges, loads of each plain kind, and a force analysis."""
-    document, rng = machine(seed, kinds), random.Random(f"loads {seed}")
+    document, rng = machine(seed, kinds, swing), random.Random(f"loads {seed}")
     bare = kulman.solve(job_of(document), document["assembly"]["crank_angle"])
     size, speed = job_of(document).linkage.size / 4, document["drive"]["speed"]
     mass = 10 ** rng.uniform(-1, 2)
@@ -190,5 +224,5 @@ def loaded(seed, kinds=None):
     forces = {"inertia_moment": rng.choice(["moment", "couple", "offset"])}
     if rng.random() < 0.5:
         forces["balancing"] = rng.choice(["A", {"radius": size, "angle": rng.uniform(0, 360)}])
-    angles = [round(rng.uniform(0, 360))]
+    angles = [round(document["assembly"]["crank_angle"] if swing else rng.uniform(0, 360))]
     return document | {"loads": loads, "forces": forces, "kinematics": {"angles": angles}}

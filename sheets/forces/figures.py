@@ -180,7 +180,9 @@ class Figures:
         """The bodies, each followed by its polygon, and then the lever."""
         for index, body in enumerate(trials[0].drawn.bodies):
             name, weight = (
-                (f"group {body.name}", 1.2) if isinstance(body, Group) else ("crank", 0.5)
+                (f"group {body.name}", 0.6 * len(body.links))
+                if isinstance(body, Group)
+                else ("crank", 0.5)
             )
             makers = partial(self.body, index), partial(self.polygon, index)
             yield figure_panel(name, makers, trials, room, weight + _clutter(body.diagram))
@@ -210,9 +212,8 @@ class Figures:
         """ΣM_B(2) = 0:  R = (G·h₁ − M)/l = 12 N"""
         centre, links, symbol, terms, divisor, result = equation
         whose = f"({', '.join(map(str, sorted(links)))})" if links else ""
-        chunks: list[Words] = [
-            ["Σ", Symbol("M", centre.base + centre.lower), f"{whose} = 0:  ", symbol, " = "]
-        ]
+        summed = Symbol("M", centre.base + centre.lower) if centre else Symbol("F", "", "τ")
+        chunks: list[Words] = [["Σ", summed, f"{whose} = 0:  ", symbol, " = "]]
         for index, (sign, name, arm) in enumerate(terms):
             joint = ("−" if sign < 0 else "") if index == 0 else (" − " if sign < 0 else " + ")
             opening = "(" if divisor and index == 0 else ""

@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import ClassVar, Generic, Protocol, TypeVar
@@ -88,6 +88,10 @@ class PlanFigures(ABC, Generic[HasPlans]):
     def _asides(self, plan: Plan) -> list[Tile]:
         return []
 
+    def _crowded(self) -> bool:
+        """Whether the smallest plans allowed would have no room for their names."""
+        return False
+
     def trial_scale(self) -> float:
         """The coarsest that the plans may get."""
         return self._scales()[-1]
@@ -102,6 +106,8 @@ class PlanFigures(ABC, Generic[HasPlans]):
                 f"{self.name}: the crank pin's vector is under {self.least_pin:g} mm, "
                 "since larger plans do not fit on the sheet"
             )
+        elif self._crowded() and scales[1:] and self._options(0, len(sheaves), scales[-2], room):
+            scales, coarsest = scales[:-1], scales[-2]
 
         def part(start: int, stop: int) -> Panel[HasPlans]:
             # Parts on different sheets share a coefficient, so they have no choice of it.
@@ -163,7 +169,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         sheaves, last = self._sheaves()[start:stop], stop == len(self._sheaves())
         drawings = [self._drawing([plans[name] for name in sheaf], factor) for sheaf in sheaves]
         asides = [self._asides(plans[sheaf[0]]) for sheaf in sheaves]
-        notes = self._equations(next(iter(plans.values()))) if last else []
+        notes = self._equations(plans.values()) if last else []
         if len(drawings) == 1:
             asides, notes = [[]], asides[0] + notes
         tiles = [
@@ -195,11 +201,12 @@ class PlanFigures(ABC, Generic[HasPlans]):
             )
         return sketch_tile(sketch, box, caption, style)
 
-    def _equations(self, plan: Plan) -> list[Tile]:
-        """They are the same at every position."""
+    def _equations(self, plans: Iterable[Plan]) -> list[Tile]:
+        """They are the same at every position, but for a triad's choice of special point."""
+        lines = list(dict.fromkeys(tuple(line) for plan in plans for line in plan.equations))
         title = self.style.paragraph([self.style.language.say("plans.equations")], NORMAL)
-        equations = self.style.paragraph(plan.equations, NORMAL, "left")
-        return [text_tile(title), text_tile(equations)] if plan.equations else []
+        equations = self.style.paragraph(lines, NORMAL, "left")
+        return [text_tile(title), text_tile(equations)] if lines else []
 
 
 class VelocityFigures(PlanFigures[HasPlans]):
@@ -232,6 +239,9 @@ class AccelerationFigures(PlanFigures[HasPlans]):
     def _title(self) -> str:
         key = "titles.acceleration_plans" if len(self._rough) > 1 else "titles.acceleration_plan"
         return self.style.language.say(key)
+
+    def _crowded(self) -> bool:
+        return self.subject.chain.structure.assur_class > 2
 
     def finest_scale(self, trial: PlanSet) -> float:
         """A finer plan would only magnify the ruler's error in the parts taken from velocities."""
