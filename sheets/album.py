@@ -57,7 +57,7 @@ def draw_album(job: Job) -> Album:
     title_height = LARGE if job.drawing.size in ("A3", "A4") else TITLE
     style = Style(Language(job.project.language), lettering, title_height)
     cycle, topics = _linkage_topics(job, job.linkage, style) if job.linkage else (None, [])
-    topics += _other_topics(job, style)
+    topics = [*_first_topics(job, style), *topics, *_other_topics(job, style)]
     sheets = [sheet for topic in topics for sheet in topic.sheets]
     pages = [_page(job, sheet, n, len(sheets), lettering) for n, sheet in enumerate(sheets, 1)]
     warnings = [warning for topic in topics for warning in topic.warnings]
@@ -87,7 +87,22 @@ def _linkage_topics(job: Job, linkage: Linkage, style: Style) -> tuple[Cycle, li
         from sheets.forces.sheet import draw_forces
 
         topics += draw_forces(subject, job.forces, topics[0].scales, style)
+    if job.balancing:
+        from sheets.balancing.linkage import draw_balancing
+
+        last.append(draw_balancing(job.balancing, subject, style))
     return subject.cycle, topics + last
+
+
+def _first_topics(job: Job, style: Style) -> Iterator[Topic]:
+    if job.structure:
+        from sheets.chains.sheet import draw_chain
+
+        yield draw_chain(job.structure, job.drawing, style)
+    if job.synthesis:
+        from sheets.synthesis.sheet import draw_synthesis
+
+        yield draw_synthesis(job.synthesis, job.drawing, style)
 
 
 def _other_topics(job: Job, style: Style) -> Iterator[Topic]:
@@ -95,6 +110,10 @@ def _other_topics(job: Job, style: Style) -> Iterator[Topic]:
         from sheets.dynamics.rotor import draw_rotor
 
         yield draw_rotor(job, style)
+    if job.rotor_balancing:
+        from sheets.balancing.rotor import draw_rotor_balancing
+
+        yield draw_rotor_balancing(job.rotor_balancing, job.drawing, style)
     if job.gearing:
         from sheets.gears.sheet import draw_gears
 

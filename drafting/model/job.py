@@ -4,12 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from drafting.model.balancing import Balancing, RotorBalancing
 from drafting.model.cam import Cam
+from drafting.model.chain import BareChain
 from drafting.model.dynamics import Dynamics, Rotor
 from drafting.model.forces import Forces
 from drafting.model.gears import Gearing
 from drafting.model.linkage import Linkage
 from drafting.model.loads import Load
+from drafting.model.synthesis import Synthesis
 
 LANGUAGES = ("ru", "uk", "en")
 
@@ -65,4 +68,8 @@ class Job:
     rotor: Rotor | None = None
     gearing: Gearing | None = None
     cam: Cam | None = None
+    synthesis: Synthesis | None = None
+    balancing: Balancing | None = None
+    rotor_balancing: RotorBalancing | None = None
+    structure: BareChain | None = None
     warnings: tuple[str, ...] = ()

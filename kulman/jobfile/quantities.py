@@ -47,7 +47,10 @@ class Given:
     """The named quantities of a job, which may refer to one another in any order."""
 
     def __init__(self, entries: Mapping[str, object], places: Mapping[str, str]) -> None:
-        """`places` names the origin of the entries that are not from the job file."""
+        """`places` names the origin of the entries that are not from the job file.
+
+        An entry may be a function, which works its quantity out from the others.
+        """
         self._entries = entries
         self._places = places
         self._known: dict[str, Quantity] = {}
@@ -83,7 +86,8 @@ class Given:
         if name not in self._known:
             self._pending.append(name)
             place = self._places.get(name, f"given.{name}")
-            value, kind = self.evaluate(self._entries[name], place)
+            entry = self._entries[name]
+            value, kind = entry(self) if callable(entry) else self.evaluate(entry, place)
             self._known[name] = Quantity(value, None if kind is Kind.NUMBER else kind)
             self._pending.pop()
         return self._known[name]

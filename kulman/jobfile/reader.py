@@ -9,7 +9,7 @@ from typing import Any
 from drafting.model.errors import JobError
 from drafting.model.job import LANGUAGES, Drawing, Job, Kinematics, Project
 from drafting.model.linkage import Linkage
-from kulman.jobfile import cam, dynamics, forces, gears
+from kulman.jobfile import balancing, cam, chain, dynamics, forces, gears, synthesis
 from kulman.jobfile.linkage import read_linkage
 from kulman.jobfile.loads import read_loads
 from kulman.jobfile.quantities import Given, nearest
@@ -19,12 +19,15 @@ from kulman.jobfile.units import Kind
 _OF_A_LINKAGE = ("links", "sliders", "drive", "assembly", "kinematics", "loads", "forces")
 _SECTIONS: tuple[str, ...] = ("project", "given", "drawing", *_OF_A_LINKAGE)
 _SECTIONS += (*dynamics.SECTIONS, *gears.SECTIONS, *cam.SECTIONS)
+_SECTIONS += (*synthesis.SECTIONS, *balancing.SECTIONS, *chain.SECTIONS)
 _SIZES = ("A0", "A1", "A2", "A3", "A4")
 _SCALES = (
     *forces.SCALES,
     *dynamics.SCALES,
     *gears.SCALES,
     *cam.SCALES,
+    *synthesis.SCALES,
+    *balancing.SCALES,
     "mu_l",
     "mu_v",
     "mu_a",
@@ -57,6 +60,11 @@ def read_document(
     if "scheme" in document:
         raise JobError("scheme", "ready schemes are not available yet; describe the links")
     entries = Value(document.get("given", {}), "given", Given({}, {})).table().value.raw
+    if "synthesis" in document:
+        demands = synthesis.overridden(document["synthesis"], entries, overrides)
+        overrides = {n: x for n, x in overrides.items() if n in entries or n not in demands}
+        document = {**document, "synthesis": demands}
+        entries = {**entries, **synthesis.found_sizes(demands, entries)}
     for name in overrides:
         if name not in entries:
             raise JobError(f"--set {name}", f"'{name}' is not in [given]{nearest(name, entries)}")
@@ -72,11 +80,16 @@ def read_document(
         rotor=dynamics.read_rotor(job),
         gearing=gears.read_gearing(job),
         cam=cam.read_cam(job),
+        synthesis=synthesis.read_synthesis(job["synthesis"]) if "synthesis" in job else None,
+        balancing=balancing.read_balancing(job, linkage),
+        rotor_balancing=balancing.read_rotor_balancing(job),
+        structure=chain.read_chain(job),
         warnings=tuple(_dropped_units(entries, overrides, given)),
     )
     if linkage:
         return _with_linkage(read, job, linkage)
-    if not (read.rotor or read.gearing or read.cam):
+    others = read.synthesis, read.rotor_balancing, read.structure
+    if not (read.rotor or read.gearing or read.cam or any(others)):
         raise JobError("links", "the job has nothing to draw: no links, rotor, gears or cam")
     return read
 
@@ -102,6 +115,9 @@ def _dropped_units(
 ) -> Iterator[str]:
     """`--set n=420` over `n = "500 rpm"` means 420 rad/s, which is seldom what was meant."""
     for name, new in overrides.items():
+        if callable(entries[name]):
+            yield f"--set {name}: the links use this size in place of the one that [synthesis] finds"
+            continue
         try:
             had_unit = given.evaluate(entries[name], name).kind not in (None, Kind.NUMBER)
         except JobError:

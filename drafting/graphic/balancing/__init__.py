@@ -1,0 +1,1 @@
+"""Balancing on the board: substitute masses, the centre of mass, and a rotor."""

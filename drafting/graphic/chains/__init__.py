@@ -1,0 +1,1 @@
+"""Structural schemes of chains that have no dimensions."""

@@ -1,0 +1,1 @@
+"""Link lengths from what an assignment demands, with compass and ruler."""

@@ -1,0 +1,95 @@
+"""`[balancing]` of a linkage, and `[rotor_balancing]`, which needs none."""
+
+from drafting.model.balancing import Balancing, Bar, RotorBalancing, Unbalance
+from drafting.model.errors import JobError
+from drafting.model.linkage import FRAME, Linkage
+from drafting.model.structure import Dyad, analyse
+from kulman.jobfile.table import Table, Value
+from kulman.jobfile.units import Kind
+
+SECTIONS = ("balancing", "rotor_balancing")
+SCALES = ("mu_l_balancing", "mu_l_centre", "mu_l_rotor", "mu_D_static", "mu_DM", "mu_D")
+
+_ARM = 0.4  # of its link, for a counterweight whose arm is not given
+_ARMS = 0.02, 10.0  # the least and the most, in lengths of the link
+_MOST_MASSES = 24
+
+
+def read_balancing(job: Table, linkage: Linkage | None) -> Balancing | None:
+    if "balancing" not in job:
+        return None
+    section = job["balancing"]
+    table = section.table(("kind", "arms", "share", "density"))
+    if linkage is None:
+        raise section.error("this balances a linkage; for masses on a shaft use [rotor_balancing]")
+    crank, rod, rocker, slider = _loop(section, linkage)
+    kinds = ("full",) if rocker else ("partial", "full")
+    full = table.get("kind", kinds[0]).choice(kinds, "kind for this mechanism") == "full"
+    if not 0 <= (share := table.get("share", 0).number()) <= 1:
+        raise table["share"].error(f"must be between 0 and 1, not {share:g}")
+    if full and "share" in table:
+        raise table["share"].error('only kind = "partial" takes a share of the sliding mass')
+    weighted = [crank, rocker or rod] if full else [crank]
+    given = table.get("arms", {}).table([str(bar.link) for bar in weighted])
+    arms = {bar.link: _arm(given, bar, bar.length(linkage)) for bar in weighted}
+    density = table.get("density", Balancing.density).positive()
+    if density < 500:
+        raise table["density"].error(f"is in kg/m³ and must be at least 500, not {density:g}")
+    return Balancing(crank, rod, rocker, slider, full, arms, share, density)
+
+
+def _arm(arms: Table, bar: Bar, length: float) -> float:
+    value = arms.get(str(bar.link), _ARM * length)
+    low, high = (share * length for share in _ARMS)
+    if not low <= (arm := value.positive(Kind.LENGTH)) <= high:
+        raise value.error(f"must be between {low:.4g} and {high:.4g} m, not {arm:g}")
+    return arm
+
+
+def _loop(section: Value, linkage: Linkage) -> tuple[Bar, Bar, Bar | None, int | None]:
+    structure = analyse(linkage)
+    dyad = structure.groups[0] if len(structure.groups) == 1 else None
+    if not (
+        isinstance(dyad, Dyad)
+        and dyad.kind in ("RRR", "RRP")
+        and FRAME in dyad.pairs[2].links
+        and FRAME not in dyad.pairs[0].links
+    ):
+        raise section.error("substitute masses balance a hinged four-bar or a slider-crank only")
+    if not any(link.mass for number, link in linkage.links.items() if number != FRAME):
+        raise section.error("no link has a mass, so there is nothing to balance")
+    (second, third), (pin, end, *pivot) = dyad.links, dyad.hinges
+    crank, rod = Bar(structure.crank, structure.pivot, pin), Bar(second, pin, end)
+    rocker = Bar(third, pivot[0], end) if pivot else None
+    for bar in filter(None, (crank, rod, rocker)):
+        if not bar.length(linkage) or abs(bar.centre_share(linkage).imag) > 1e-9:
+            cause = f"substitute masses need the centre on the line {bar.root}{bar.tip}"
+            raise JobError(f"links.{bar.link}.centre", cause)
+    return crank, rod, rocker, None if rocker else third
+
+
+def read_rotor_balancing(job: Table) -> RotorBalancing | None:
+    if "rotor_balancing" not in job:
+        return None
+    table = job["rotor_balancing"].table(("masses", "radius", "planes"))
+    masses = tuple(map(_unbalance, table["masses"].items()))
+    if not 1 <= len(masses) <= _MOST_MASSES:
+        raise table["masses"].error(f"expected from 1 to {_MOST_MASSES} masses")
+    radius = table.get("radius", max(x.radius for x in masses)).positive(Kind.LENGTH)
+    places = [x.place for x in masses]
+    planes = [min(places), max(places)]
+    if "planes" in table:
+        planes = [item.number(Kind.LENGTH) for item in table["planes"].items()]
+        if len(planes) != 2 or abs(planes[0] - planes[1]) < 1e-6:
+            raise table["planes"].error("expected the places of two different planes")
+    return RotorBalancing(masses, radius, (planes[0], planes[1]) if len(set(planes)) > 1 else None)
+
+
+def _unbalance(value: Value) -> Unbalance:
+    table = value.table(Unbalance._fields)
+    return Unbalance(
+        table["mass"].positive(Kind.MASS),
+        table["radius"].positive(Kind.LENGTH),
+        table["angle"].number(Kind.ANGLE),
+        table.get("place", 0).number(Kind.LENGTH),
+    )

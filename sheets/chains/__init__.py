@@ -1,0 +1,1 @@
+"""The sheet of a structure that has no dimensions."""

@@ -1,0 +1,97 @@
+"""The construction, the position of the greatest pressure angle, and their tables."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+
+from drafting.analytic.synthesis.methods import synthesise
+from drafting.analytic.synthesis.solution import Solution
+from drafting.graphic.synthesis import four_bar, slider_crank, slotted_lever
+from drafting.graphic.synthesis.pressure import pressure_position
+from drafting.graphic.worksheet import Worksheet
+from drafting.model.job import Drawing
+from drafting.model.synthesis import Method, Synthesis
+from drafting.paper.lettering import Symbol
+from drafting.paper.shapes import bounds
+from sheets.exercise import Exercise, Readings, Step, Work
+from sheets.layout.table import Table
+from sheets.style import Style
+from sheets.synthesis.tables import name_of, sizes_table, trial_rows, trials_table
+from sheets.topic import Topic
+
+_CONSTRUCTIONS: dict[Method, Callable[[Synthesis, Worksheet], object]] = {
+    Method.CENTRAL: slider_crank.central,
+    Method.TRIALS: slider_crank.by_trials,
+    Method.SLIDER_TIME_RATIO: slider_crank.by_time_ratio,
+    Method.EXTREMES: four_bar.by_extremes,
+    Method.ROCKER_TIME_RATIO: four_bar.by_time_ratio,
+    Method.COUPLER_POSITIONS: four_bar.by_coupler_positions,
+    Method.ROCKER_POSITIONS: four_bar.by_rocker_positions,
+    Method.SLOTTED_LEVER: slotted_lever.slotted_lever,
+    Method.SHAPER: slotted_lever.shaper,
+}
+_SCALE = "mu_l_synthesis"
+_ON_THE_BOARD = "far", "near"  # distances that only the construction needs
+
+
+def draw_synthesis(task: Synthesis, drawing: Drawing, style: Style) -> Topic:
+    solution, language = synthesise(task), style.language
+    say = language.say
+
+    def construct(board: Worksheet, earlier: Readings) -> None:
+        _CONSTRUCTIONS[task.method](task, board)
+
+    rough = Worksheet(solution["crank"] / 1000, 0)
+    construct(rough, {})
+    box = bounds(rough.sketch.shapes)
+    span = max(box.width, box.height) * rough.scale
+    at = solution["pressure_at"]
+    where = Symbol("φ", "1"), f" = {language.exact(at, 4)}°"
+    title = say(f"synthesis_methods.{task.method.value}")
+    steps = [
+        Step("synthesis", title, _SCALE, span, construct),
+        Step(
+            "pressure angle",
+            say("synthesis.pressure"),
+            "mu_l_pressure",
+            span,
+            partial(pressure_position, at),
+            notes=[where],
+        ),
+    ]
+    tables: dict[str, Callable[[Work], Table]] = {
+        "sizes": lambda work: sizes_table(task, solution, style)
+    }
+    if task.method is Method.TRIALS:
+        tables["trials"] = lambda work: trials_table(task, work.boards[_SCALE], language)
+    exact = solution.values | {"eccentricity": abs(solution.values.get("offset", 0))}
+    names = partial(name_of, language)
+    topic = Exercise(say("synthesis.subject"), steps, tables, exact, names, drawing, style).topic()
+    return replace(
+        topic,
+        results={"synthesis": _results(task, solution)},
+        answers=list(_answers(solution)),
+    )
+
+
+def _results(task: Synthesis, solution: Solution) -> dict[str, object]:
+    results: dict[str, object] = {"method": task.method.value}
+    results |= {name: x for name, x in solution.values.items() if name not in _ON_THE_BOARD}
+    if rule := solution.grashof:
+        results["grashof"] = {"holds": rule.holds, **rule._asdict()}
+    if task.method is Method.TRIALS:
+        rows, best = trial_rows(task)
+        results |= {"trials": [row._asdict() for row in rows], "best_trial": best._asdict()}
+    return results
+
+
+def _answers(solution: Solution) -> Iterator[str]:
+    names = "crank", "rod", "coupler", "rocker", "lever", "frame", "height", "offset"
+    sizes = (f"{n} {1000 * solution[n]:.5g} mm" for n in names if solution.values.get(n))
+    yield f"Synthesis: {', '.join(sizes)}"
+    yield (
+        f"Greatest pressure angle {solution['pressure_angle']:.4g} deg, "
+        f"at crank angle {solution['pressure_at']:.4g} deg"
+    )
+    if rule := solution.grashof:
+        yield f"Grashof's rule {'holds' if rule.holds else 'does not hold'}: a {rule.kind}"
