@@ -1,7 +1,8 @@
 """A topic of a few constructions, each with a scale of its own, and the tables that follow them."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -12,21 +13,25 @@ from drafting.graphic.worksheet import Worksheet
 from drafting.model.errors import JobError
 from drafting.model.job import Drawing
 from drafting.paper.lettering import Words
-from drafting.paper.shapes import Shape, bounds
+from drafting.paper.shapes import Shape, bounds, place
 from sheets.check_table import check_table
 from sheets.gears.figures import finish, size_under
 from sheets.layout.pages import lay_out
-from sheets.layout.paging import DEFAULT_SIZE
+from sheets.layout.paging import DEFAULT_SIZE, FILL
 from sheets.layout.panel import Option, Order, Panel, Size
 from sheets.layout.room import Room
 from sheets.layout.table import Table, table_pieces
-from sheets.scales import round_scales
+from sheets.scales import scale_within
 from sheets.style import Paragraph, Style
 from sheets.topic import Topic
 from title_blocks import SIZES
 
 _LABEL_ROOM = 9.0  # mm round a construction
-_SHORTEST, _TRIAL = 70.0, 200.0  # mm across a figure
+_SHORTEST, _TRIAL = 50.0, 200.0  # mm across a figure
+_SIZES_TRIED = ("A2", "A1", "A3")
+_SHARES = 1.0, 0.75, 1.3  # how large the later steps of a figure may be beside its first
+_GROWTH = 1.12
+_GAPS = 10.0, 70.0  # mm between the steps of one figure: the least and the most
 _LEGIBLE = 15.0  # mm across a figure whose coefficient the job fixes
 _LONGEST = {"A0": 1000.0, "A1": 720.0}
 
@@ -35,7 +40,7 @@ Readings = Mapping[str, Reading]
 
 @dataclass(frozen=True)
 class Step:
-    """One figure. `construct` is given an empty worksheet and the readings of the earlier steps.
+    """One construction. `construct` is given an empty worksheet and the earlier steps' readings.
 
     `span` is about how wide the figure is, in its own unit. With no `unit` it is not to scale.
     """
@@ -48,6 +53,7 @@ class Step:
     unit: str = "m"
     index: str = "l"
     notes: Sequence[Words] = ()
+    shortest: float = 130.0
     longest: float = 520.0
 
 
@@ -59,23 +65,46 @@ class Work:
 
 @dataclass(frozen=True)
 class Exercise:
-    """`exact` and `names` give each reading's analytic value and its name in the error table."""
+    """`exact` and `names` give each reading's analytic value and its name in the error table.
+
+    The steps of one of the `figures` stand together. A table named "errors" replaces the usual one.
+    """
 
     subject: str
-    steps: Sequence[Step]
+    figures: Sequence[Sequence[Step]]
     tables: Mapping[str, Callable[[Work], Table]]
     exact: Mapping[str, float | complex]
     names: Callable[[str], Words]
     drawing: Drawing
     style: Style
+    _sizes: dict[tuple[str, float], Size] = field(default_factory=dict, init=False)
+
+    @property
+    def steps(self) -> list[Step]:
+        return [step for figure in self.figures for step in figure]
 
     def topic(self) -> Topic:
-        room = Room(SIZES[self.drawing.size or DEFAULT_SIZE])
+        return best_filled(self.layouts())
+
+    def layouts(self) -> Iterator[Topic]:
+        """The layout's own choice; then, should that be thin, each size with the steps apart."""
+        yield self._laid_out(self.figures, self.drawing.size)
+        apart = [[step] for step in self.steps]
+        for figures in (self.figures, apart)[: 1 + (len(apart) > len(self.figures))]:
+            for size in [self.drawing.size] if self.drawing.size else _SIZES_TRIED:
+                with suppress(JobError):  # a figure that this size cannot hold
+                    yield self._laid_out(figures, size)
+
+    def _laid_out(self, grouped: Sequence[Sequence[Step]], size: str | None) -> Topic:
+        room = Room(SIZES[size or DEFAULT_SIZE])
         trial = self._work({s.key: self._fixed(s) or s.span / _TRIAL for s in self.steps})
-        figures = [self._panel(step, trial, room) for step in self.steps]
+        figures = [self._panel(figure, trial, room) for figure in grouped]
         *tables, errors = (
             table_pieces(name, make, trial, self.style, room)
-            for name, make in {**self.tables, "errors": self._errors}.items()
+            for name, make in {
+                **self.tables,
+                "errors": self.tables.get("errors", self._errors),
+            }.items()
         )
         values = [piece for table in tables for piece in table]
         orders: list[Order[Work]] = [
@@ -83,7 +112,10 @@ class Exercise:
             for cut in range(len(figures), -1, -1)
         ]
         orders.append((*figures[:-1], *values, *errors, figures[-1]))
-        work, sheets = lay_out(orders, (), self.subject, self.drawing.size, self._work)
+        orders.append((*figures, *errors, *values))
+        orders.append((*values, figures[-1], *figures[:-1], *errors))
+        orders.append((figures[-1], *values, *figures[:-1], *errors))
+        work, sheets = lay_out(list(dict.fromkeys(orders)), (), self.subject, size, self._work)
         scales = {step.key: work.boards[step.key].scale for step in self.steps if step.unit}
         return Topic(sheets, self._checks(work), scales)
 
@@ -106,36 +138,71 @@ class Exercise:
             raise JobError(f"drawing.{step.key}", cause)
         return scale
 
-    def _scales(self, step: Step) -> list[float]:
-        if fixed := self._fixed(step):
-            return [fixed]
-        longest = _LONGEST.get(self.drawing.size or "", step.longest)
-        if step.unit:
-            return round_scales(step.span, _SHORTEST, longest)
-        count = int(math.log(longest / _SHORTEST, 1.15))
-        return [step.span / longest * 1.15**n for n in range(count)]
+    def _choices(self, figure: Sequence[Step]) -> list[tuple[float, ...]]:
+        """Scales at which the steps of one figure come out about as large as one another."""
+        longest = _LONGEST.get(self.drawing.size or "", figure[0].longest)
+        lengths = [longest / _GROWTH**n for n in range(int(math.log(longest / _SHORTEST, _GROWTH)))]
+
+        def scale(step: Step, length: float) -> float:
+            usual = scale_within(step.span, length) if step.unit else step.span / length
+            return self._fixed(step) or usual
+
+        first, *others = figure
+        shares = _SHARES if first.unit else _SHARES[:1]
+        mixed = (
+            (scale(first, n), *(scale(s, x * n) for s in others)) for n in lengths for x in shares
+        )
+        choices = list(dict.fromkeys(mixed))
+        if self.drawing.size in ("A3", "A4"):  # only a sheet that is small itself has small figures
+            return choices
+        return [c for c in choices if first.span / c[0] >= first.shortest] or choices
 
     def _heading(self, step: Step, scale: float) -> Paragraph:
         coefficient = [self.style.coefficient(step.index, scale, step.unit)] if step.unit else []
         return self.style.heading(step.title, *coefficient, *step.notes)
 
-    def _panel(self, step: Step, trial: Work, room: Room) -> Panel[Work]:
+    def _panel(self, figure: Sequence[Step], trial: Work, room: Room) -> Panel[Work]:
         options = []
-        for scale in self._scales(step):
-            box = bounds(self._board(step, scale, trial).sketch.shapes).grown(_LABEL_ROOM / 2)
-            if room.holds(size := size_under(self._heading(step, scale), box)):
-                merit = math.log(step.span / scale)
-                draw = partial(self._draw, step)
-                options.append(Option(size, size, merit, draw, {step.key: scale}))
+        for scales in self._choices(figure):
+            chosen = list(zip(figure, scales, strict=True))
+            sizes = [self._size(step, scale, trial) for step, scale in chosen]
+            merit = sum(math.log(step.span / scale) for step, scale in chosen)
+            for across in (True, False)[: len(figure)]:
+                least, most = (_together(sizes, across, gap) for gap in _GAPS)
+                draw = partial(self._draw, figure, across)
+                blank = math.prod(least) - sum(map(math.prod, sizes))
+                keyed = {step.key: scale for step, scale in chosen}
+                options += [Option(least, most, merit, draw, keyed, blank)] * room.holds(least)
+        name = figure[0].name
         if not options:
-            key = step.key if step.key in self.drawing.scales else "size"
-            cause = f"the figure '{step.name}' does not fit on {room.size.name}"
-            raise JobError(f"drawing.{key}", cause)
-        return Panel(step.name, options)
+            key = next((step.key for step in figure if step.key in self.drawing.scales), "size")
+            raise JobError(
+                f"drawing.{key}", f"the figure '{name}' does not fit on {room.size.name}"
+            )
+        return Panel(name, options)
 
-    def _draw(self, step: Step, work: Work, room: Size) -> list[Shape]:
-        board = work.boards[step.key]
-        return finish(self._heading(step, board.scale), board.sketch, _LABEL_ROOM, self.style)
+    def _size(self, step: Step, scale: float, trial: Work) -> Size:
+        if (step.key, scale) not in self._sizes:
+            box = bounds(self._board(step, scale, trial).sketch.shapes).grown(_LABEL_ROOM / 3)
+            self._sizes[step.key, scale] = size_under(self._heading(step, scale), box)
+        return self._sizes[step.key, scale]
+
+    def _draw(self, figure: Sequence[Step], across: bool, work: Work, room: Size) -> list[Shape]:
+        parts = []
+        for step in figure:
+            board = work.boards[step.key]
+            heading = self._heading(step, board.scale)
+            parts.append(finish(heading, board.sketch, _LABEL_ROOM, self.style))
+        boxes = list(map(bounds, parts))
+        lengths = [box.width if across else box.height for box in boxes]
+        spare = (room.width if across else room.height) - sum(lengths)
+        gap = min(max(spare / max(len(parts) - 1, 1), _GAPS[0] / 2), _GAPS[1])
+        shapes, reached = [], 0.0
+        for part, box, length in zip(parts, boxes, lengths, strict=True):
+            x, y = (reached - box.left, 0.0) if across else (-box.centre.real, -reached)
+            shapes += place(part, complex(x, y - box.top))
+            reached += length + gap
+        return shapes
 
     def _checks(self, work: Work) -> list[Check]:
         return check_named(work.readings.values(), self.exact, self.drawing.tolerance)
@@ -143,6 +210,24 @@ class Exercise:
     def _errors(self, work: Work) -> Table:
         named = [(self.names(c.reading.tag.quantity.of), c) for c in self._checks(work)]
         return check_table({"": named}, self.style.language, self.drawing)
+
+
+def best_filled(topics: Iterable[Topic]) -> Topic:
+    """The first that fills one sheet, or else the fullest of those with the fewest sheets."""
+    tried = []
+    for topic in topics:
+        tried.append(topic)
+        if len(topic.sheets) <= len(tried[0].sheets) and all(s.fill >= FILL for s in topic.sheets):
+            return topic
+    return min(tried, key=lambda t: (len(t.sheets), -min(sheet.fill for sheet in t.sheets)))
+
+
+def _together(sizes: Sequence[Size], across: bool, gap: float) -> Size:
+    widths, heights = zip(*sizes, strict=True)
+    gaps = gap * (len(sizes) - 1)
+    if across:
+        return Size(sum(widths) + gaps, max(heights))
+    return Size(max(widths), sum(heights) + gaps)
 
 
 def value_table(title: str, rows: Sequence[Sequence[Words]], style: Style, *notes: Words) -> Table:

@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from drafting.graphic import symbols
 from drafting.graphic.board import Board
@@ -62,7 +63,7 @@ class Worksheet(Board):
     def bars(self, joints: Sequence[Point], hinges: Iterable[Point] | None = None) -> None:
         """Thick links from joint to joint, which stop at the circles of the `hinges`."""
         discs = [(at, HINGE_RADIUS) for at in (joints if hinges is None else hinges)]
-        for start, end in zip(joints, joints[1:], strict=False):
+        for start, end in pairwise(joints):
             self.sketch.draw(*outside(Line(start, end, Pen.THICK), discs))
 
     def hinge(self, at: Point, name: str, index: str = "", pen: Pen = Pen.THICK) -> None:

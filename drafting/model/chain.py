@@ -86,6 +86,11 @@ class BareChain:
     def joints_of(self, link: int) -> list[Joint]:
         return [joint for joint in self.joints if link in joint.links]
 
+    def hub(self, link: int) -> Joint | None:
+        """The hinge that a wheel turns on: its first. The frame has none."""
+        hinges = (joint for joint in self.joints_of(link) if joint.kind == "revolute")
+        return None if link == FRAME else next(hinges, None)
+
     @property
     def spinning(self) -> list[int]:
         """The links with a local mobility: rollers, and rods between two ball joints."""

@@ -116,7 +116,7 @@ def _dropped_units(
     """`--set n=420` over `n = "500 rpm"` means 420 rad/s, which is seldom what was meant."""
     for name, new in overrides.items():
         if callable(entries[name]):
-            yield f"--set {name}: the links use this size in place of the one that [synthesis] finds"
+            yield f"--set {name}: the links use this, not the size that [synthesis] finds"
             continue
         try:
             had_unit = given.evaluate(entries[name], name).kind not in (None, Kind.NUMBER)

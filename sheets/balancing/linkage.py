@@ -56,7 +56,7 @@ def draw_balancing(task: Balancing, subject: Subject, style: Style) -> Topic:
     table = _masses_table(task, subject, values, style)
     topic = Exercise(
         say("balancing.subject"),
-        steps,
+        [[step] for step in steps],
         {"masses": lambda work: table},
         values,
         names,

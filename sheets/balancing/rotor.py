@@ -51,12 +51,12 @@ def draw_rotor_balancing(task: RotorBalancing, drawing: Drawing, style: Style) -
     return replace(topic, results={"rotor_balancing": results}, answers=[answer])
 
 
-def _steps(task: RotorBalancing, found: dict[str, complex], language: Language) -> list[Step]:
+def _steps(task: RotorBalancing, found: dict[str, complex], language: Language) -> list[list[Step]]:
     def title(name: str) -> str:
         return language.say(f"rotor_balancing.{name}")
 
     index, forces = title("index"), [vector for _, vector in rotor.unbalances(task)]
-    polygon = partial(Step, unit="kg_m", index="D", longest=_LONGEST_POLYGON)
+    polygon = partial(Step, unit="kg_m", index="D", shortest=80, longest=_LONGEST_POLYGON)
     steps = [
         polygon(
             "static polygon",
@@ -89,7 +89,7 @@ def _steps(task: RotorBalancing, found: dict[str, complex], language: Language) 
     places = [*(x.place for x in task.masses), *(task.planes or ())]
     span = max(places) - min(places) + 2 * max(task.radius, *(x.radius for x in task.masses))
     views = partial(rotor.views, task, index)
-    return [*steps, Step("rotor", title("views"), "mu_l_rotor", span, views)]
+    return [steps, [Step("rotor", title("views"), "mu_l_rotor", span, views)]]
 
 
 def _span(vectors: Sequence[complex]) -> float:
@@ -120,6 +120,6 @@ def _masses_table(
         for name, v in found.items()
     ]
     columns = {"m": "kg", "r": "m", "φ": "deg", "z": "m", "D = m·r": "kg_m", "M = D·a": "kg_m2"}
-    headings: list[list[Words]] = [["№"], *([f"{x},", unit(name)] for x, name in columns.items())]
+    headings = [["№"], *([f"{x},", unit(name)] for x, name in columns.items())]
     notes = [say("rotor_balancing.arm")] * bool(planes)
     return Table(say("rotor_balancing.masses"), headings, rows, notes)

@@ -1,8 +1,10 @@
 """The chain's scheme, its replacing mechanism, and their tables."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
-from drafting.analytic.mobility import mobility_of, rank_of
+from drafting.analytic.mobility import Mobility, mobility_of, rank_of
 from drafting.graphic.chains.arrangement import arrange
 from drafting.graphic.chains.replacement import Layout, replaced
 from drafting.graphic.chains.scheme import ChainScheme
@@ -10,51 +12,94 @@ from drafting.graphic.worksheet import Worksheet
 from drafting.model.chain import BareChain, Group, assur_groups
 from drafting.model.job import Drawing
 from drafting.paper.geometry import Box
-from drafting.paper.lettering import Words
 from sheets.chains.tables import formula, mobility_table, pairs_table, structural_formula
-from sheets.exercise import Exercise, Readings, Step
+from sheets.exercise import Exercise, Readings, Step, Work, best_filled
+from sheets.layout.table import Table
 from sheets.style import Style
 from sheets.topic import Topic
 
-_LONGEST = 400.0  # mm
+_LENGTHS = 90.0, 340.0  # mm across a scheme
+_STRETCHES = 1.0, 1.25, 0.8, 1.55, 0.65, 1.9  # upright; a scheme has no proportions to keep
 
 
 def draw_chain(chain: BareChain, drawing: Drawing, style: Style) -> Topic:
-    language, found = style.language, mobility_of(chain)
-    say = language.say
-    layouts = {"chain": Layout.of(chain, arrange(chain))}
-    exact = {"chain": _by_rank(chain)}
-    groups: list[Group] | None = None
-    if not chain.spatial:
-        lower = replaced(layouts["chain"])
-        if lower.chain.joints != chain.joints:
-            layouts["replacement"], exact["replacement"] = lower, _by_rank(chain.cleaned())
-        if 0 < len(chain.drivers) == lower.chain.counted_mobility == found.true:
-            groups = assur_groups(lower.chain)
-    terms = structural_formula(chain, groups) if groups is not None else []
+    found, places = mobility_of(chain), arrange(chain)
+    groups = _groups(Layout.of(chain, places), found)
+    tables = {
+        "pairs": pairs_table(chain, style.language),
+        "mobility": mobility_table(chain, found, groups, style),
+    }
 
-    def step(name: str, layout: Layout) -> Step:
+    def drafts() -> Iterator[Topic]:
+        for stretch in _STRETCHES[: 1 if chain.angles else None]:
+            stretched = {name: complex(p.real, stretch * p.imag) for name, p in places.items()}
+            yield from islice(
+                _exercise(Layout.of(chain, stretched), tables, drawing, style).layouts(), 2
+            )
+
+    answers = [
+        f"Structure: W = {found.counted} by the formula; {found.local} local, "
+        f"{found.redundant} redundant, true mobility {found.true}"
+    ]
+    if groups is not None:
+        answers.append(" -> ".join(structural_formula(chain, groups)))
+    results = {"structure": _results(chain, found, groups)}
+    return replace(best_filled(drafts()), results=results, answers=answers)
+
+
+def _groups(layout: Layout, found: Mobility) -> list[Group] | None:
+    """Only a planar chain with no constraint to spare, and a driver for each freedom, has them."""
+    if layout.chain.spatial:
+        return None
+    lower = replaced(layout).chain
+    return (
+        assur_groups(lower)
+        if 0 < len(lower.drivers) == lower.counted_mobility == found.true
+        else None
+    )
+
+
+def _exercise(layout: Layout, tables: dict[str, Table], drawing: Drawing, style: Style) -> Exercise:
+    language, chain = style.language, layout.chain
+    layouts, exact = {"chain": layout}, {"chain": _by_rank(chain)}
+    if not chain.spatial and (lower := replaced(layout)).chain.joints != chain.joints:
+        layouts["replacement"], exact["replacement"] = lower, _by_rank(chain.cleaned())
+    box = Box.around(layout.places.values())
+    span = max(box.width, box.height) or 1
+
+    def say(name: str) -> str:
+        return language.say(f"chain.{name}")
+
+    def step(name: str, own: Layout) -> Step:
         def construct(board: Worksheet, earlier: Readings) -> None:
-            ChainScheme(layout, name, board)
+            ChainScheme(own, name, board)
 
-        box = Box.around(layout.places.values())
-        span, notes = max(box.width, box.height) or 1, formula(layout.chain)
-        title = say(f"chain.{name}")
-        return Step(name, title, name, span, construct, "", notes=notes, longest=_LONGEST)
+        return Step(name, say(name), name, span, construct, "", "", formula(own.chain), *_LENGTHS)
 
-    def name_of(name: str) -> Words:
-        return f"W ({say(f'chain.{name}').lower()})"
+    def checked(work: Work) -> Table:
+        headings = [[say(name)] for name in ("scheme", "by_formula", "by_rank")]
+        rows = [
+            [say(name), language.exact(work.readings[name].value), language.exact(value)]
+            for name, value in exact.items()
+        ]
+        return Table(say("check"), headings, rows, [say("rank")], flush_left=True)
 
-    pairs, counts = pairs_table(chain, language), mobility_table(chain, found, groups, style)
-    topic = Exercise(
-        say("chain.subject"),
-        [step(name, layout) for name, layout in layouts.items()],
-        {"pairs": lambda work: pairs, "mobility": lambda work: counts},
+    return Exercise(
+        say("subject"),
+        [[step(name, own) for name, own in layouts.items()]],
+        {
+            "pairs": lambda _: tables["pairs"],
+            "mobility": lambda _: tables["mobility"],
+            "errors": checked,
+        },
         exact,
-        name_of,
-        replace(drawing, tolerance=0, ruler=1),  # a count is right or wrong
+        say,
+        replace(drawing, tolerance=0),  # a count is right or wrong
         style,
-    ).topic()
+    )
+
+
+def _results(chain: BareChain, found: Mobility, groups: list[Group] | None) -> dict[str, object]:
     results: dict[str, object] = {
         "moving_links": len(chain.links),
         "pairs": {str(rank): count for rank, count in sorted(chain.classes.items())},
@@ -70,15 +115,10 @@ def draw_chain(chain: BareChain, drawing: Drawing, style: Style) -> Topic:
         results["groups"] = [
             {"links": list(g.links), "class": g.assur_class, "order": g.order} for g in groups
         ]
-        results["formula"] = " → ".join(terms)
+        results["formula"] = " → ".join(structural_formula(chain, groups))
     if found.manoeuvrability is not None:
         results["manoeuvrability"] = found.manoeuvrability
-    answer = (
-        f"Structure: W = {found.counted} by the formula; {found.local} local, "
-        f"{found.redundant} redundant, true mobility {found.true}"
-    )
-    answers = [answer, *([" -> ".join(terms)] if terms else [])]
-    return replace(topic, results={"structure": results}, answers=answers)
+    return results
 
 
 def _by_rank(chain: BareChain) -> float:

@@ -66,7 +66,9 @@ def draw_synthesis(task: Synthesis, drawing: Drawing, style: Style) -> Topic:
         tables["trials"] = lambda work: trials_table(task, work.boards[_SCALE], language)
     exact = solution.values | {"eccentricity": abs(solution.values.get("offset", 0))}
     names = partial(name_of, language)
-    topic = Exercise(say("synthesis.subject"), steps, tables, exact, names, drawing, style).topic()
+    topic = Exercise(
+        say("synthesis.subject"), [steps], tables, exact, names, drawing, style
+    ).topic()
     return replace(
         topic,
         results={"synthesis": _results(task, solution)},

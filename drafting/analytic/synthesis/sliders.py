@@ -64,7 +64,8 @@ def slotted_lever(task: Synthesis) -> Solution:
     require("frame", frame, 0, widest, " m")
     sizes = {"frame": frame, "crank": frame * sine, "lever": lever, "stroke": task["stroke"]}
     rates = {"swing": task.overlap, "overlap": task.overlap, "time_ratio": task["time_ratio"]}
-    return Solution(sizes | rates | {"pressure_angle": 0.0, "pressure_at": 90.0})
+    extreme = 360 - task.overlap / 2
+    return Solution(sizes | rates | {"pressure_angle": 0.0, "pressure_at": extreme})
 
 
 def shaper(task: Synthesis) -> Solution:

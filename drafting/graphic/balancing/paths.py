@@ -21,7 +21,7 @@ from drafting.paper.shapes import Circle, Polyline
 from drafting.paper.sketch import PointName
 
 _STEP = 3  # degrees between the points of a path
-_REACH = 3  # steps from a point to each end of the chord that shows the path's bend there
+_REACH = 4  # steps from a point to each end of the chord that shows the path's bend there
 _STILL = 1.0  # mm; a smaller path is drawn as a point
 _MOST_NAMED = 12
 _APART = 22.0  # mm between the two paths

@@ -10,7 +10,8 @@ from drafting.model.linkage import FRAME
 from drafting.paper.geometry import Point, cross, dot, unit
 
 _STARTS, _ROUNDS = 12, 120
-_ROLLER = 0.3
+_ROLLER = 0.2
+_PINION = 0.4  # of the centre distance
 _BASE = 1.5  # between neighbouring pairs of the frame
 _BEND = 0.85  # two links in a row span this share of their lengths
 
@@ -31,8 +32,14 @@ def arrange(chain: BareChain) -> dict[str, Point]:
     else:
         wanted, random = _distances(chain, carried, len(names)), np.random.default_rng(0)
         tries = (_relaxed(wanted, random.normal(size=(len(names), 2))) for _ in range(_STARTS))
-        points = _upright(min(tries, key=lambda p: _clutter(p, bars)), carried[FRAME])
-    return {j.name: points[names.index(host.get(j.name, j.name))] for j in chain.joints}
+        standing = (_upright(points, carried[FRAME]) for points in tries)
+        points = min(standing, key=lambda points: _clutter(points, bars))
+    places = {j.name: points[names.index(host.get(j.name, j.name))] for j in chain.joints}
+    for joint in chain.joints:  # pitch circles touch on their line of centres
+        hubs = [places[hub.name] for link in joint.links if (hub := chain.hub(link))]
+        if joint.kind == "gear" and len(hubs) == 2 and hubs[0] != hubs[1]:
+            places[joint.name] = hubs[0] + _PINION * (hubs[1] - hubs[0])
+    return places
 
 
 def _blocks(chain: BareChain) -> dict[str, str]:
@@ -42,7 +49,8 @@ def _blocks(chain: BareChain) -> dict[str, str]:
         joints = sorted(chain.joints_of(link), key=lambda joint: joint.kind)
         if [joint.kind for joint in joints] == ["prismatic", "revolute"]:
             slider, hinge = joints
-            if slider.links[0] == link or FRAME in slider.links:
+            rolls = set(hinge.links) & set(chain.rollers)
+            if not rolls and (slider.links[0] == link or FRAME in slider.links):
                 host[slider.name] = hinge.name
     return host
 
@@ -85,7 +93,7 @@ def _relaxed(wanted: NDArray[np.float64], start: NDArray[np.float64]) -> list[Po
 
 def _clutter(points: list[Point], bars: list[tuple[int, int]]) -> float:
     """Crossed links cost most, and then pairs that lie close to a link that is not theirs."""
-    cost = 0.0
+    cost = 0.1 * sum(max(0.0, -point.imag) for point in points)  # below the frame
     for a, b in bars:
         start, along = points[a], points[b] - points[a]
         for c, d in (bar for bar in bars if not {a, b} & set(bar)):

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from drafting.model.chain import BareChain, Joint
 from drafting.model.linkage import FRAME
-from drafting.paper.geometry import Point, unit
+from drafting.paper.geometry import Point, dot, unit
 
 _CURVATURE = 0.5  # a profile's radius over the distance from the contact to its link's other pairs
+_LINE_OF_ACTION = cmath.rect(1, math.radians(60))  # from the line of centres
 
 
 class Layout(NamedTuple):
@@ -26,6 +27,11 @@ class Layout(NamedTuple):
     def centres(self, joint: Joint) -> tuple[Point, Point]:
         """Of a higher pair's profiles, on their common normal. A roller's is its own hinge."""
         at = self.places[joint.name]
+        hubs = [self.places[hub.name] for link in joint.links if (hub := self.chain.hub(link))]
+        if joint.kind == "gear" and len(hubs) == 2 and at not in hubs:
+            # An involute's centre is where the line of action touches its base circle.
+            action = unit(hubs[1] - at) * _LINE_OF_ACTION
+            return at + action * dot(hubs[0] - at, action), at + action * dot(hubs[1] - at, action)
         first, second = (self._middle(link, joint) - at for link in joint.links)
         first, second = first or -second or -1j, second or -first or 1j
         rollers = [link in self.chain.rollers for link in joint.links]

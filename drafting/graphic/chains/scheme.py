@@ -50,11 +50,13 @@ class ChainScheme:
         contacts = [self.at[joint.name] for joint in own if joint.is_higher]
         wheels = [self.at[joint.name] for joint in own if joint.kind == "gear"]
         if link in self.chain.rollers or wheels:
-            hubs = [self.at[joint.name] for joint in own if not joint.is_higher] or [wheels[0] - 20]
-            rims, pen = (wheels, Pen.AXIS) if wheels else (contacts[:1], Pen.THICK)
-            self.board.sketch.draw(*(Circle(hubs[0], abs(rim - hubs[0]), pen) for rim in rims))
+            hinge = self.chain.hub(link)
+            hub = self.at[hinge.name] if hinge else contacts[0] - _ROD_PAST
+            rims, pen = (wheels, Pen.AXIS) if wheels else (contacts, Pen.THICK)
+            radii = [radius for rim in rims if (radius := abs(rim - hub))]
+            self.board.sketch.draw(*(Circle(hub, radius, pen) for radius in radii))
             if not wheels or len(corners) < 2:
-                rim = hubs[0] + (rims[0] - hubs[0]) * cmath.rect(1, 2.2)
+                rim = hub + (rims[0] - hub) * cmath.rect(1, 2.2)
                 self.board.note(str(link), rim, rim, Stance.LEADER)
                 return
         if len({joint.name for joint in own}) == 1:
@@ -117,16 +119,23 @@ class ChainScheme:
         else:
             sketch.draw(*self._hinge(joint, fixed))
         if fixed and joint is next(j for j in self.joints if j.name in self._fixed_names()):
-            self.board.note(str(FRAME), at - 7 - 8j, at + 7 - 8j, Stance.LEADER)
+            left, right = (at + (x - 7.5j) * self._standing(joint) for x in (-7, 7))
+            self.board.note(str(FRAME), left, right, Stance.LEADER)
         radius = 7.0 if joint.kind in _SLIDING else _clearance(joint)
         sketch.label(PointName(Symbol(joint.name), at, radius, LARGE))
+
+    def _standing(self, joint: Joint) -> Point:
+        """A support stands under its hinge unless the link there hangs down."""
+        at = self.at[joint.name]
+        arms = [p - at for p in self._corners(max(joint.links)) if abs(p - at) > COINCIDENT]
+        return -1 if arms and max(unit(arm).imag for arm in arms) < -0.4 else 1
 
     def _fixed_names(self) -> set[str]:
         return {joint.name for joint in self.chain.joints_of(FRAME)}
 
     def _hinge(self, joint: Joint, fixed: bool) -> list[Shape]:
         at = self.at[joint.name]
-        stand = place(symbols.support(), at) if fixed else []
+        stand = place(symbols.support(), at, self._standing(joint)) if fixed else []
         if joint.kind == "revolute":
             return [Circle(at, symbols.HINGE_RADIUS, Pen.THICK), *stand]
         # A ball in its socket, which opens towards the second link.

@@ -68,7 +68,7 @@ def _lever(board: Worksheet, size: Mapping[str, float], arm: Point) -> None:
     board.block(pin, pin)
     board.pivot(0, "C")
     board.hinge(end, "B")
-    board.note("3", 0, o - arm, Stance.LEADER)
+    board.note("3", 0, pin, Stance.LEADER)
     if "rod" not in size:
         # The block pushes square to the slot, and that is the way the lever moves.
         _angle(board, pin, 1j * pin, 1j * end)
