@@ -31,7 +31,7 @@ _SHORTEST, _TRIAL = 50.0, 200.0  # mm across a figure
 _SIZES_TRIED = ("A2", "A1", "A3")
 _SHARES = 1.0, 0.75, 1.3  # how large the later steps of a figure may be beside its first
 _GROWTH = 1.12
-_GAPS = 10.0, 70.0  # mm between the steps of one figure: the least and the most
+_GAPS = 10.0, 90.0  # mm between the steps of one figure: the least and the most
 _LEGIBLE = 15.0  # mm across a figure whose coefficient the job fixes
 _LONGEST = {"A0": 1000.0, "A1": 720.0}
 
@@ -98,7 +98,7 @@ class Exercise:
     def _laid_out(self, grouped: Sequence[Sequence[Step]], size: str | None) -> Topic:
         room = Room(SIZES[size or DEFAULT_SIZE])
         trial = self._work({s.key: self._fixed(s) or s.span / _TRIAL for s in self.steps})
-        figures = [self._panel(figure, trial, room) for figure in grouped]
+        figures = [self._panel(figure, trial, size) for figure in grouped]
         *tables, errors = (
             table_pieces(name, make, trial, self.style, room)
             for name, make in {
@@ -138,9 +138,9 @@ class Exercise:
             raise JobError(f"drawing.{step.key}", cause)
         return scale
 
-    def _choices(self, figure: Sequence[Step]) -> list[tuple[float, ...]]:
+    def _choices(self, figure: Sequence[Step], size: str | None) -> list[tuple[float, ...]]:
         """Scales at which the steps of one figure come out about as large as one another."""
-        longest = _LONGEST.get(self.drawing.size or "", figure[0].longest)
+        longest = _LONGEST.get(size or "", figure[0].longest)
         lengths = [longest / _GROWTH**n for n in range(int(math.log(longest / _SHORTEST, _GROWTH)))]
 
         def scale(step: Step, length: float) -> float:
@@ -161,9 +161,9 @@ class Exercise:
         coefficient = [self.style.coefficient(step.index, scale, step.unit)] if step.unit else []
         return self.style.heading(step.title, *coefficient, *step.notes)
 
-    def _panel(self, figure: Sequence[Step], trial: Work, room: Room) -> Panel[Work]:
-        options = []
-        for scales in self._choices(figure):
+    def _panel(self, figure: Sequence[Step], trial: Work, size: str | None) -> Panel[Work]:
+        room, options = Room(SIZES[size or DEFAULT_SIZE]), []
+        for scales in self._choices(figure, size):
             chosen = list(zip(figure, scales, strict=True))
             sizes = [self._size(step, scale, trial) for step, scale in chosen]
             merit = sum(math.log(step.span / scale) for step, scale in chosen)

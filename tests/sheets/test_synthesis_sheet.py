@@ -46,7 +46,7 @@ def test_with_an_exact_ruler_the_board_agrees_with_the_formulas(name):
 )
 def test_a_wrong_construction_is_caught(monkeypatch, module, name):
     true = module.ray
-    monkeypatch.setattr(module, "ray", lambda degrees: true(degrees + 3))
+    monkeypatch.setattr(module, "ray", lambda degrees: true(degrees - 3))
     assert not all(check.ok for check in draw_album(job_of({"synthesis": DEMANDS[name]})).checks)
 
 

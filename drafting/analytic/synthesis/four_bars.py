@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from drafting.analytic.synthesis.family import farther, pick
-from drafting.analytic.synthesis.solution import Solution, corner, four_bar, require
+from drafting.analytic.synthesis.solution import Solution, four_bar, require
 from drafting.model.errors import JobError
 from drafting.model.synthesis import FARTHEST_PIVOT, Synthesis
 
@@ -38,8 +38,8 @@ def rocker_by_time_ratio(task: Synthesis) -> Solution:
         if far - near < 1e-6 * far:
             return None
         # The angle at the nearer extreme, between the rocker and the coupler.
-        folded = corner(near, chord, far) - side * (90 - swing / 2)
-        folded = folded if side > 0 else 360 - folded
+        at_far = math.degrees(math.asin(_at(near / chord, overlap).imag))
+        folded = 180 - overlap - at_far - side * (90 - swing / 2)
         frame = abs(rocker - _at(near, folded))
         solution = four_bar(frame, (far - near) / 2, (far + near) / 2, rocker)
         # Extremes on different sides of the frame's line belong to different assemblies.

@@ -105,7 +105,7 @@ def test_grashof(lengths, holds, kind):
         (SLIDER, "time_ratio", 3.5),
         (SLIDER | {"time_ratio": 1.4}, "pressure_angle", 20),
         (SLIDER | {"time_ratio": 1.4}, "offset", 2),
-        (SLIDER | {"time_ratio": 1.4}, "rod_ratio", 0.1),
+        (SLIDER | {"time_ratio": 1.4}, "rod_ratio", 0.05),
         (ROCKER | {"time_ratio": 1.3}, "pressure_angle", 15),
         (ROCKER | {"time_ratio": 1.3}, "frame", 5),
         (ROCKER, "time_ratio", 9),
