@@ -89,7 +89,8 @@ def _steps(task: RotorBalancing, found: dict[str, complex], language: Language) 
     places = [*(x.place for x in task.masses), *(task.planes or ())]
     span = max(places) - min(places) + 2 * max(task.radius, *(x.radius for x in task.masses))
     views = partial(rotor.views, task, index)
-    return [steps, [Step("rotor", title("views"), "mu_l_rotor", span, views)]]
+    steps.append(Step("rotor", title("views"), "mu_l_rotor", span, views))
+    return [steps[start : start + 2] for start in range(0, len(steps), 2)]
 
 
 def _span(vectors: Sequence[complex]) -> float:

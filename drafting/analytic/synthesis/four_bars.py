@@ -68,6 +68,8 @@ def by_coupler_positions(task: Synthesis) -> Solution:
 def by_rocker_positions(task: Synthesis) -> Solution:
     """Seen from the rocker, the crank pin moves on a circle about the coupler's other hinge."""
     c, angles = task["frame"], task.angles["rocker_angles"]
+    if len({angle % 360 for angle in angles}) == 1:
+        raise JobError("synthesis.rocker_angles", "the rocker must move: these are one position")
     pins = [_at(task["crank"], angle) for angle in task.angles["crank_angles"]]
     seen = [(pin - c) / _at(1, angle) for pin, angle in zip(pins, angles, strict=True)]
     arm = _centre(seen, "rocker_angles")

@@ -19,6 +19,7 @@ from drafting.paper.sketch import PointName, Stance
 
 MASS, LENGTH = BalanceKind.MASS, BalanceKind.LENGTH
 _HATCH_PITCH = 2.0
+_SUPPORT = 9.5  # mm left clear of hatching, where a counterweight covers its hinge
 
 
 def weights_of(task: Balancing, found: Mapping[str, Reading]) -> dict[int, float]:
@@ -64,7 +65,9 @@ def balance(
             continue
         disc = Circle(at, disc_radius(weights[bar.link], task.density) / board.scale, Pen.THICK)
         root = scheme.points[bar.root]
-        board.sketch.draw(disc, dot_mark(at), *hatch(disc.outline()[:-1], _HATCH_PITCH))
+        board.sketch.draw(disc, dot_mark(at))
+        for line in hatch(disc.outline()[:-1], _HATCH_PITCH):
+            board.sketch.draw(*outside(line, [(root - 4j, _SUPPORT)]))
         board.sketch.draw(*outside(Line(root, at, Pen.THICK), [(root, 1.5), (at, disc.radius)]))
         symbol = Symbol("m", f"{letter}{bar.link}")
         board.sketch.label(PointName(symbol, at, disc.radius, LARGE, side=at - root))

@@ -11,7 +11,7 @@ from drafting.model.balancing import BalanceKind, RotorBalancing
 from drafting.model.quantity import QuantityKind
 from drafting.paper.geometry import Point
 from drafting.paper.lettering import LARGE, Symbol
-from drafting.paper.marks import arrow, dot, ground, outside
+from drafting.paper.marks import arrow, dimension, dot, ground, outside
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line
 from drafting.paper.sketch import PointName
@@ -19,6 +19,7 @@ from drafting.paper.sketch import PointName
 PLANES = {"first": "I", "second": "II"}
 _LARGEST_MASS, _SMALLEST_MASS = 5.0, 1.5  # mm of radius
 _BETWEEN_VIEWS = 40.0  # mm
+_BELOW = 12.0  # mm from the rotor to the dimension between its planes
 _JOURNAL = 18.0  # mm from the outermost plane to a bearing
 
 Term = tuple[Symbol, complex]
@@ -106,6 +107,10 @@ def views(task: RotorBalancing, index: str, board: Worksheet, found: Mapping[str
         top = complex(place / board.scale, reach)
         board.rule(top.conjugate(), top, Pen.AXIS)
         board.sketch.label(PointName(Symbol(PLANES[name]), top, 0.5, LARGE, side=1j))
+    if planes:
+        first, second = (complex(place / board.scale, -reach) for place in planes.values())
+        board.sketch.draw(*dimension(first, second, -_BELOW * 1j))
+        board.note([Symbol("a", "II")], first - _BELOW * 1j, second - _BELOW * 1j)
     for direction in (1, 1j):
         board.rule(hub - reach * direction, hub + reach * direction, Pen.AXIS)
     board.sketch.label(PointName(Symbol("x"), hub + reach, 0.5, LARGE, side=1))

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from drafting.graphic.board import Board, Compass, Rule, crossing
 from drafting.graphic.record import Reading
 from drafting.graphic.worksheet import Worksheet
+from drafting.model.errors import JobError
 from drafting.model.linkage import Axis
 from drafting.model.synthesis import Synthesis, SynthesisKind, time_ratio
 from drafting.model.trials import roots, samples
@@ -128,6 +129,9 @@ def try_pivots(
         places = samples(measure, end)
         chosen = roots(measure, abs(task[key]), places) if key else places
         found += [(locus, locus.at(reach)) for reach in chosen]
+    if not found:
+        cause = "this is so near its limit that the construction finds no pivot; ease it a little"
+        raise JobError(f"synthesis.{key or 'time_ratio'}", cause)
     if key == "pressure_angle":
         return min(found, key=lambda pair: abs(pair[0].far - pair[1]))
     return min(found, key=lambda pair: sizes(pair[1])["pressure_angle"])
