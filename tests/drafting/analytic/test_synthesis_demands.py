@@ -123,6 +123,6 @@ def test_an_impossible_demand_is_named_with_the_range_that_works(demands, key, v
     margin = 0.02 * (high[0] - low if high else low)
     for edge, inward in [(low, margin), *((x, -margin) for x in high)]:
         assert abs(solution_of(demands | {key: edge + inward})["crank"]) > 0
-        if edge > margin and key != "offset":
+        if edge > margin and (key, edge) != ("rod_ratio", 1):  # over 1 it is read as rod / crank
             with pytest.raises(JobError):
                 solution_of(demands | {key: edge - inward})
