@@ -1,0 +1,237 @@
+"""A topic of a few constructions, each with a scale of its own, and the tables that follow them."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
+
+from drafting.checks.check import Check
+from drafting.checks.named import check_named
+from drafting.graphic.record import Reading
+from drafting.graphic.worksheet import Worksheet
+from drafting.model.errors import JobError
+from drafting.model.job import Drawing
+from drafting.paper.lettering import Words
+from drafting.paper.shapes import Shape, bounds, place
+from sheets.check_table import check_table
+from sheets.gears.figures import finish, size_under
+from sheets.layout.pages import lay_out
+from sheets.layout.paging import DEFAULT_SIZE, FILL
+from sheets.layout.panel import Option, Order, Panel, Size
+from sheets.layout.room import Room
+from sheets.layout.table import Table, table_pieces
+from sheets.scales import scale_within
+from sheets.style import Paragraph, Style
+from sheets.topic import Topic
+from title_blocks import SIZES
+
+_LABEL_ROOM = 9.0  # mm round a construction
+_SHORTEST, _TRIAL = 50.0, 200.0  # mm across a figure
+_SIZES_TRIED = ("A2", "A1", "A3")
+_SHARES = 1.0, 0.75, 1.3  # how large the later steps of a figure may be beside its first
+_GROWTH = 1.12
+_GAPS = 10.0, 90.0  # mm between the steps of one figure: the least and the most
+_LEGIBLE = 15.0  # mm across a figure whose coefficient the job fixes
+_LONGEST = {"A0": 1000.0, "A1": 720.0}
+
+Readings = Mapping[str, Reading]
+
+
+@dataclass(frozen=True)
+class Step:
+    """One construction. `construct` is given an empty worksheet and the earlier steps' readings.
+
+    `span` is about how wide the figure is, in its own unit. With no `unit` it is not to scale.
+    """
+
+    name: str
+    title: str
+    key: str
+    span: float
+    construct: Callable[[Worksheet, Readings], None]
+    unit: str = "m"
+    index: str = "l"
+    notes: Sequence[Words] = ()
+    shortest: float = 130.0
+    longest: float = 520.0
+
+
+@dataclass
+class Work:
+    boards: dict[str, Worksheet] = field(default_factory=dict)
+    readings: dict[str, Reading] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """`exact` and `names` give each reading's analytic value and its name in the error table.
+
+    The steps of one of the `figures` stand together. A table named "errors" replaces the usual one.
+    """
+
+    subject: str
+    figures: Sequence[Sequence[Step]]
+    tables: Mapping[str, Callable[[Work], Table]]
+    exact: Mapping[str, float | complex]
+    names: Callable[[str], Words]
+    drawing: Drawing
+    style: Style
+    _sizes: dict[tuple[str, float], Size] = field(default_factory=dict, init=False)
+
+    @property
+    def steps(self) -> list[Step]:
+        return [step for figure in self.figures for step in figure]
+
+    def topic(self) -> Topic:
+        return best_filled(self.layouts())
+
+    def layouts(self) -> Iterator[Topic]:
+        """The layout's own choice; then, should that be thin, each size with the steps apart."""
+        yield self._laid_out(self.figures, self.drawing.size)
+        apart = [[step] for step in self.steps]
+        for figures in (self.figures, apart)[: 1 + (len(apart) > len(self.figures))]:
+            for size in [self.drawing.size] if self.drawing.size else _SIZES_TRIED:
+                with suppress(JobError):  # a figure that this size cannot hold
+                    yield self._laid_out(figures, size)
+
+    def _laid_out(self, grouped: Sequence[Sequence[Step]], size: str | None) -> Topic:
+        room = Room(SIZES[size or DEFAULT_SIZE])
+        trial = self._work({s.key: self._fixed(s) or s.span / _TRIAL for s in self.steps})
+        figures = [self._panel(figure, trial, size) for figure in grouped]
+        *tables, errors = (
+            table_pieces(name, make, trial, self.style, room)
+            for name, make in {
+                **self.tables,
+                "errors": self.tables.get("errors", self._errors),
+            }.items()
+        )
+        values = [piece for table in tables for piece in table]
+        orders: list[Order[Work]] = [
+            (*figures[:cut], *values, *figures[cut:], *errors)
+            for cut in range(len(figures), -1, -1)
+        ]
+        orders.append((*figures[:-1], *values, *errors, figures[-1]))
+        orders.append((*figures, *errors, *values))
+        orders.append((*values, figures[-1], *figures[:-1], *errors))
+        orders.append((figures[-1], *values, *figures[:-1], *errors))
+        work, sheets = lay_out(list(dict.fromkeys(orders)), (), self.subject, size, self._work)
+        scales = {step.key: work.boards[step.key].scale for step in self.steps if step.unit}
+        return Topic(sheets, self._checks(work), scales)
+
+    def _work(self, scales: Mapping[str, float]) -> Work:
+        work = Work()
+        for step in self.steps:
+            work.boards[step.key] = board = self._board(step, scales[step.key], work)
+            work.readings |= board.readings
+        return work
+
+    def _board(self, step: Step, scale: float, earlier: Work) -> Worksheet:
+        board = Worksheet(scale, self.drawing.ruler)
+        step.construct(board, earlier.readings)
+        return board
+
+    def _fixed(self, step: Step) -> float | None:
+        scale = self.drawing.scales.get(step.key)
+        if scale and not _LEGIBLE <= (length := step.span / scale) <= 2 * _LONGEST["A0"]:
+            cause = f"at this coefficient the figure '{step.name}' takes {length:.3g} mm"
+            raise JobError(f"drawing.{step.key}", cause)
+        return scale
+
+    def _choices(self, figure: Sequence[Step], size: str | None) -> list[tuple[float, ...]]:
+        """Scales at which the steps of one figure come out about as large as one another."""
+        longest = _LONGEST.get(size or "", figure[0].longest)
+        lengths = [longest / _GROWTH**n for n in range(int(math.log(longest / _SHORTEST, _GROWTH)))]
+
+        def scale(step: Step, length: float) -> float:
+            usual = scale_within(step.span, length) if step.unit else step.span / length
+            return self._fixed(step) or usual
+
+        first, *others = figure
+        shares = _SHARES if first.unit else _SHARES[:1]
+        mixed = (
+            (scale(first, n), *(scale(s, x * n) for s in others)) for n in lengths for x in shares
+        )
+        choices = list(dict.fromkeys(mixed))
+        if self.drawing.size in ("A3", "A4"):  # only a sheet that is small itself has small figures
+            return choices
+        return [c for c in choices if first.span / c[0] >= first.shortest] or choices
+
+    def _heading(self, step: Step, scale: float) -> Paragraph:
+        coefficient = [self.style.coefficient(step.index, scale, step.unit)] if step.unit else []
+        return self.style.heading(step.title, *coefficient, *step.notes)
+
+    def _panel(self, figure: Sequence[Step], trial: Work, size: str | None) -> Panel[Work]:
+        room, options = Room(SIZES[size or DEFAULT_SIZE]), []
+        for scales in self._choices(figure, size):
+            chosen = list(zip(figure, scales, strict=True))
+            sizes = [self._size(step, scale, trial) for step, scale in chosen]
+            merit = sum(math.log(step.span / scale) for step, scale in chosen)
+            for across in (True, False)[: len(figure)]:
+                least, most = (_together(sizes, across, gap) for gap in _GAPS)
+                draw = partial(self._draw, figure, across)
+                blank = math.prod(least) - sum(map(math.prod, sizes))
+                keyed = {step.key: scale for step, scale in chosen}
+                options += [Option(least, most, merit, draw, keyed, blank)] * room.holds(least)
+        name = figure[0].name
+        if not options:
+            key = next((step.key for step in figure if step.key in self.drawing.scales), "size")
+            raise JobError(
+                f"drawing.{key}", f"the figure '{name}' does not fit on {room.size.name}"
+            )
+        return Panel(name, options)
+
+    def _size(self, step: Step, scale: float, trial: Work) -> Size:
+        if (step.key, scale) not in self._sizes:
+            box = bounds(self._board(step, scale, trial).sketch.shapes).grown(_LABEL_ROOM / 3)
+            self._sizes[step.key, scale] = size_under(self._heading(step, scale), box)
+        return self._sizes[step.key, scale]
+
+    def _draw(self, figure: Sequence[Step], across: bool, work: Work, room: Size) -> list[Shape]:
+        parts = []
+        for step in figure:
+            board = work.boards[step.key]
+            heading = self._heading(step, board.scale)
+            parts.append(finish(heading, board.sketch, _LABEL_ROOM, self.style))
+        boxes = list(map(bounds, parts))
+        lengths = [box.width if across else box.height for box in boxes]
+        spare = (room.width if across else room.height) - sum(lengths)
+        gap = min(max(spare / max(len(parts) - 1, 1), _GAPS[0] / 2), _GAPS[1])
+        shapes, reached = [], 0.0
+        for part, box, length in zip(parts, boxes, lengths, strict=True):
+            x, y = (reached - box.left, 0.0) if across else (-box.centre.real, -reached)
+            shapes += place(part, complex(x, y - box.top))
+            reached += length + gap
+        return shapes
+
+    def _checks(self, work: Work) -> list[Check]:
+        return check_named(work.readings.values(), self.exact, self.drawing.tolerance)
+
+    def _errors(self, work: Work) -> Table:
+        named = [(self.names(c.reading.tag.quantity.of), c) for c in self._checks(work)]
+        return check_table({"": named}, self.style.language, self.drawing)
+
+
+def best_filled(topics: Iterable[Topic]) -> Topic:
+    """The first that fills one sheet, or else the fullest of those with the fewest sheets."""
+    tried = []
+    for topic in topics:
+        tried.append(topic)
+        if len(topic.sheets) <= len(tried[0].sheets) and all(s.fill >= FILL for s in topic.sheets):
+            return topic
+    return min(tried, key=lambda t: (len(t.sheets), -min(sheet.fill for sheet in t.sheets)))
+
+
+def _together(sizes: Sequence[Size], across: bool, gap: float) -> Size:
+    widths, heights = zip(*sizes, strict=True)
+    gaps = gap * (len(sizes) - 1)
+    if across:
+        return Size(sum(widths) + gaps, max(heights))
+    return Size(max(widths), sum(heights) + gaps)
+
+
+def value_table(title: str, rows: Sequence[Sequence[Words]], style: Style, *notes: Words) -> Table:
+    """Rows of a name, a unit and a value, under subheadings."""
+    say = style.language.say
+    headings = [[say("tables.quantity")], [say("tables.unit")], [say("exercise.value")]]
+    return Table(title, headings, rows, notes, flush_left=True)
