@@ -15,7 +15,7 @@ from drafting.model.job import Drawing
 from drafting.paper.lettering import Words
 from drafting.paper.shapes import Shape, bounds, place
 from sheets.check_table import check_table
-from sheets.gears.figures import finish, size_under
+from sheets.figures import finish, size_under
 from sheets.layout.pages import lay_out
 from sheets.layout.paging import DEFAULT_SIZE, FILL
 from sheets.layout.panel import Option, Order, Panel, Size

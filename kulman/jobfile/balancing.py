@@ -47,6 +47,8 @@ def _arm(arms: Table, bar: Bar, length: float) -> float:
 
 
 def _loop(section: Value, linkage: Linkage) -> tuple[Bar, Bar, Bar | None, int | None]:
+    if linkage.drive.range:
+        raise section.error("balancing needs a crank that turns fully, not one with a drive.range")
     structure = analyse(linkage)
     dyad = structure.groups[0] if len(structure.groups) == 1 else None
     if not (

@@ -90,7 +90,7 @@ def read_document(
         return _with_linkage(read, job, linkage)
     others = read.synthesis, read.rotor_balancing, read.structure
     if not (read.rotor or read.gearing or read.cam or any(others)):
-        raise JobError("links", "the job has nothing to draw: no links, rotor, gears or cam")
+        raise JobError("links", "the job has nothing to draw: no links, and no other topic")
     return read
 
 

@@ -10,7 +10,7 @@ from drafting.paper.geometry import Box
 from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Shape, bounds
-from sheets.gears.figures import finish, offered, panel_of, size_under
+from sheets.figures import finish, offered, panel_of, size_under
 from sheets.gears.work import PairSubject, Work
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room

@@ -15,7 +15,7 @@ from drafting.paper.marks import turning_arrow
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line, Polyline, Shape, bounds
 from drafting.paper.sketch import PointName, Sketch
-from sheets.gears.figures import finish, offered, panel_of, size_under
+from sheets.figures import finish, offered, panel_of, size_under
 from sheets.gears.mesh_dimensions import DimensionedMesh
 from sheets.gears.work import MESH_SCALE, PairSubject, Work
 from sheets.layout.panel import Option, Panel, Size

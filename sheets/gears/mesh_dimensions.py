@@ -15,7 +15,7 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Shape
 from drafting.paper.sketch import Sketch
 from sheets.check_table import step_of
-from sheets.gears.figures import Clearing
+from sheets.labels.clearing import Clearing
 from sheets.style import Style
 
 _TEXT = 42.0  # mm that a diameter's head and text take along its line

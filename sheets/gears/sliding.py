@@ -12,7 +12,7 @@ from drafting.paper.marks import arrow, dot
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Shape
 from drafting.paper.sketch import PointName
-from sheets.gears.figures import finish, offered, panel_of, size_under
+from sheets.figures import finish, offered, panel_of, size_under
 from sheets.gears.work import Work
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room

@@ -17,9 +17,10 @@ from drafting.paper.lettering import Symbol, Words
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Shape, bounds
 from drafting.paper.sketch import Sketch
-from sheets.gears.figures import break_for_text, offered, panel_of
+from sheets.figures import offered, panel_of
 from sheets.gears.work import Work, scale_keys
 from sheets.labels import letter
+from sheets.labels.clearing import break_for_text
 from sheets.layout.grid import UNDER_HEADING
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room

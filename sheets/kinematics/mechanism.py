@@ -15,10 +15,11 @@ from drafting.paper.lettering import LARGE, NORMAL, Symbol, Words
 from drafting.paper.shapes import Shape, bounds
 from drafting.paper.sketch import Callout, PointName, Sketch, Stance
 from sheets.check_table import step_of
+from sheets.figures import size_under
 from sheets.kinematics.work import Subject, Work
 from sheets.labels.names import gather
 from sheets.language import Language
-from sheets.layout.grid import UNDER_HEADING, Grid, sketch_tile
+from sheets.layout.grid import Grid, sketch_tile
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.scales import round_scales, scale_within
@@ -56,8 +57,8 @@ def mechanism_panel(trial: Work, style: Style, room: Room) -> Panel[Work]:
         if stroke := measure_stroke(subject.sweep, scale, 0):
             box = Box.union([box, bounds(stroke.shapes)])
         box, heading = box.grown(_LABEL_ROOM), _heading(subject, scale, style)
-        width = box.width + 2 * max(0, beside - _LABEL_ROOM)
-        size = Size(max(width, heading.width), box.height + heading.height + UNDER_HEADING)
+        box = box._replace(right=box.right + 2 * max(0, beside - _LABEL_ROOM))
+        size = size_under(heading, box)
         crowding = float(np.mean((1 - apart / scale / _NAME_PITCH).clip(0))) if apart.size else 0
         merit = -_WEIGHT * math.log(scale) - _CROWDED * crowding
         return Option(size, size, merit, draw, {"mu_l": scale})

@@ -137,3 +137,11 @@ def test_masses_in_one_plane_are_balanced_statically():
 def test_bad_input(document, words):
     with pytest.raises(JobError, match=words):
         job_of(document)
+
+
+def test_a_rocking_input_cannot_be_balanced():
+    document = tomllib.loads((ROOT / "examples/balancing-four-bar.toml").read_text("utf-8"))
+    document["drive"] = {"speed": 1, "range": [0, 90]}
+    document.pop("kinematics", None)
+    with pytest.raises(JobError, match="needs a crank that turns fully"):
+        job_of(document)

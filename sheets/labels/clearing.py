@@ -1,4 +1,4 @@
-"""What the gear figures share: the choice of scales, and keeping lines and text apart."""
+"""Keeping lines and dimensions clear of the text that is already on a figure."""
 
 import cmath
 from collections.abc import Iterable, Sequence
@@ -6,50 +6,15 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 import shapely
 
-from drafting.model.errors import JobError
-from drafting.model.job import Drawing
-from drafting.paper.geometry import Box
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Arc, Circle, Line, Shape, Solid, Text, bounds, owner_of
+from drafting.paper.shapes import Arc, Circle, Line, Shape, Solid, Text, owner_of
 from drafting.paper.sketch import Sketch
-from sheets.gears.work import Work
-from sheets.labels import letter
 from sheets.labels.places import Costs, Points
-from sheets.layout.grid import UNDER_HEADING
-from sheets.layout.panel import Option, Panel, Size
-from sheets.layout.room import Room
-from sheets.style import Paragraph, Style
 
 _CLEARANCE = 0.7  # mm round a run of text
 _STEP = 0.5  # mm along a line
 _YIELDING = Pen.CONSTRUCTION, Pen.AXIS
 _APART = 6.5  # mm between dimension lines
-
-
-def offered(drawing: Drawing, key: str, scales: Iterable[float]) -> list[float]:
-    return [drawing.scales[key]] if key in drawing.scales else list(scales)
-
-
-def panel_of(
-    name: str, options: Iterable[Option[Work]], keys: Sequence[str], drawing: Drawing, room: Room
-) -> Panel[Work]:
-    """`keys` are the figure's coefficients: a fixed one is to blame if nothing fits."""
-    if fitting := [option for option in options if room.holds(option.least)]:
-        return Panel(name, fitting)
-    key = next((key for key in keys if key in drawing.scales), "size")
-    raise JobError(f"drawing.{key}", f"the figure '{name}' does not fit on {room.size.name}")
-
-
-def size_under(heading: Paragraph, box: Box) -> Size:
-    return Size(max(box.width, heading.width), box.height + heading.height + UNDER_HEADING)
-
-
-def finish(heading: Paragraph, sketch: Sketch, margin: float, style: Style) -> list[Shape]:
-    """With its labels, which may stand `margin` outside it, and under its heading."""
-    shapes = break_for_text(letter(sketch, style, bounds(sketch.shapes).grown(margin)))
-    box = bounds(shapes)
-    top = complex(box.centre.real, box.top + UNDER_HEADING + heading.height)
-    return heading.centred(top) + shapes
 
 
 def break_for_text(shapes: Sequence[Shape]) -> list[Shape]:
