@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from drafting.checks.check import families, worst
 from sheets.album import Album
 
-_ROW = "{:<23}{:>7}  {:<17}{:<10}{:>11}{:>11}{:>10}"
+_ROW = "{:<23}{:>7}  {:<22}{:<10}{:>11}{:>11}{:>10}"
 
 
 def summary(album: Album, tolerance: float) -> Iterator[str]:
