@@ -75,10 +75,9 @@ def _linkage_topics(job: Job, linkage: Linkage, style: Style) -> tuple[Cycle, li
 
     chain = assemble(linkage)
     cycle = plan_cycle(chain, job.kinematics)
-    if job.kinematics.angles is None and (
-        heaviest := Loading(chain, cycle, job.loads, job.gravity).heaviest()
-    ):
-        cycle = replace(cycle, studied=(heaviest,))
+    if job.loads and job.kinematics.angles is None:
+        heaviest = Loading(chain, cycle, job.loads, job.gravity).heaviest()
+        cycle = replace(cycle, studied=(heaviest,)) if heaviest else cycle
     subject = Subject(job, chain, cycle)
     last: list[Topic] = []
     if job.dynamics:

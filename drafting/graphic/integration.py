@@ -11,13 +11,8 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Polyline, Shape
 
 
-def integral_scale(ordinate: float, abscissa: float, pole_distance: float) -> float:
-    """μ = μ_y·μ_x·H"""
-    return ordinate * abscissa * pole_distance
-
-
 def pole_distance_for(integral: float, ordinate: float, abscissa: float) -> float:
-    """The H that gives the integral a chosen coefficient."""
+    """The H that gives the integral a chosen coefficient, from μ = μ_y·μ_x·H."""
     return integral / (ordinate * abscissa)
 
 

@@ -91,16 +91,6 @@ def is_fixed(linkage: Linkage, spot: Spot) -> bool:
     return FRAME in (linkage.carriers[spot.point] if spot.link is None else (spot.link,))
 
 
-def translating_links(structure: Structure) -> set[int]:
-    """The frame, and the links that sliding pairs keep parallel to it."""
-    links = {FRAME}
-    for step in (step for group in structure.groups for step in steps_for(group)):
-        for follower in step.followers:
-            if follower.like in links:
-                links.add(follower.link)
-    return links
-
-
 def crank_pins(linkage: Linkage, structure: Structure) -> list[str]:
     """The crank's points off its axis: hinges before others, and the longest arm first."""
     arms = {

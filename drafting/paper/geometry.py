@@ -22,6 +22,10 @@ def unit(vector: Point) -> Point:
     return vector / abs(vector)
 
 
+def xy(point: Point) -> tuple[float, float]:
+    return point.real, point.imag
+
+
 class Box(NamedTuple):
     """A rectangle with its sides along the axes."""
 

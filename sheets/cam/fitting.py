@@ -5,11 +5,13 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 from drafting.model.errors import JobError
+from drafting.paper.geometry import Box
 from drafting.paper.lettering import NORMAL, Words
 from drafting.paper.shapes import Shape, bounds
 from drafting.paper.sketch import Sketch
 from sheets.cam.work import Work
-from sheets.layout.grid import UNDER_HEADING, Grid, sketch_tile
+from sheets.figures import size_under
+from sheets.layout.grid import Grid, sketch_tile
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.scales import round_scales
@@ -64,7 +66,7 @@ class ScaledFigure:
             extent / scale + rim + 2 * _LABEL_ROOM
             for extent, rim in zip(self.extent, self.rim, strict=True)
         )
-        size = Size(max(width, heading.width), height + heading.height + UNDER_HEADING)
+        size = size_under(heading, Box(0, 0, width, height))
 
         def draw(work: Work, room: Size) -> list[Shape]:
             sketch = self.sketch(work)

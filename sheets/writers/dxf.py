@@ -14,7 +14,7 @@ from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.filemanagement import new
 from ezdxf.graphicsfactory import CreatorInterface
 
-from drafting.paper.geometry import Point
+from drafting.paper.geometry import xy
 from drafting.paper.page import Page
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import (
@@ -105,13 +105,13 @@ def _blank(font_file: str) -> Drawing:
 def _fit_view(document: Drawing, page: Page) -> None:
     """Makes the file open on the whole sheet."""
     size = complex(page.width, page.height)
-    low, high = _xy(page.corner), _xy(page.corner + size)
+    low, high = xy(page.corner), xy(page.corner + size)
     space = document.modelspace()
     space.reset_limits(low, high)
     space.reset_extents((*low, 0), (*high, 0))
     document.header["$EXTMIN"] = (*low, 0)  # ezdxf skips extents that start at the origin
     document.header["$EXTMAX"] = (*high, 0)
-    view = document.set_modelspace_vport(1.05 * page.height, center=_xy(page.corner + size / 2))
+    view = document.set_modelspace_vport(1.05 * page.height, center=xy(page.corner + size / 2))
     view.dxf.aspect_ratio = page.width / page.height
 
 
@@ -128,20 +128,20 @@ def _add_figure(
     layer = {"layer": shape.pen.name}
     match shape:
         case Line():
-            return space.add_line(_xy(shape.start), _xy(shape.end), layer)
+            return space.add_line(xy(shape.start), xy(shape.end), layer)
         case Polyline():
-            polyline = space.add_lwpolyline(map(_xy, shape.points), "xy", dxfattribs=layer)
+            polyline = space.add_lwpolyline(map(xy, shape.points), "xy", dxfattribs=layer)
             polyline.dxf.flags = _CONTINUOUS_PATTERN
             polyline.closed = shape.closed
             return polyline
         case Solid():
-            return space.add_solid([_xy(point) for point in shape.points], layer)
+            return space.add_solid([xy(point) for point in shape.points], layer)
         case Arc() if shape.sweep < math.tau - 1e-9:
             start = math.degrees(shape.start) % 360
             end = math.degrees(shape.start + shape.sweep) % 360
-            return space.add_arc(_xy(shape.centre), shape.radius, start, end, dxfattribs=layer)
+            return space.add_arc(xy(shape.centre), shape.radius, start, end, dxfattribs=layer)
         case _:
-            return space.add_circle(_xy(shape.centre), shape.radius, layer)
+            return space.add_circle(xy(shape.centre), shape.radius, layer)
 
 
 def _add_text(space: CreatorInterface, run: Text, font_file: str) -> None:
@@ -156,14 +156,10 @@ def _add_text(space: CreatorInterface, run: Text, font_file: str) -> None:
             "text": piece[0]
             .rstrip()
             .replace("^", "^ "),  # DXF's own escape: ^J would be a line feed
-            "insert": _xy(run.at + before * run.direction),
+            "insert": xy(run.at + before * run.direction),
             "height": run.height,
             "rotation": math.degrees(cmath.phase(run.direction)) % 360,
             "oblique": math.degrees(math.atan(slant)),
             "width": run.narrowing,
         }
         space.new_entity("TEXT", attributes)
-
-
-def _xy(point: Point) -> tuple[float, float]:
-    return point.real, point.imag

@@ -8,7 +8,7 @@ from ezdxf.document import Drawing
 from ezdxf.layouts.blocklayout import BlockLayout
 
 from drafting.paper.dimensions import ARROW, TEXT_GAP
-from drafting.paper.geometry import Point
+from drafting.paper.geometry import Point, xy
 from drafting.paper.lettering import NORMAL
 from drafting.paper.marks import OVERSHOOT
 from drafting.paper.pens import Pen
@@ -31,7 +31,7 @@ def add_dimension(document: Drawing, dimension: Dimension, text_style: str) -> B
         "geometry": picture.name,
         "dimtype": _TYPES[dimension.kind] | _OWN_BLOCK | _TEXT_IS_PLACED,
         "text": _MTEXT_CODE.sub(r"\\\g<0>", dimension.text),
-        "text_midpoint": _xy(dimension.text_middle),
+        "text_midpoint": xy(dimension.text_middle),
         **_definition(dimension),
     }
     entity = document.modelspace().new_entity("DIMENSION", attributes)
@@ -77,8 +77,4 @@ def _add_style(document: Drawing, text_style: str) -> None:
 
 
 def _points(**points: Point) -> dict[str, object]:
-    return {name: _xy(point) for name, point in points.items()}
-
-
-def _xy(point: Point) -> tuple[float, float]:
-    return point.real, point.imag
+    return {name: xy(point) for name, point in points.items()}

@@ -17,7 +17,7 @@ from drafting.graphic.sweep import Sweep
 from drafting.model.errors import JobError
 from drafting.model.triad import Posture
 from sheets.album import draw_album
-from tests.drafting.graphic.test_plans import Desk
+from tests.drafting.graphic.test_plans import Desk, assert_exact_plans
 from tests.jobs import case
 from tests.machines import job_of, loaded
 from tests.sheets.test_force_sheets import failures, work_of
@@ -90,21 +90,10 @@ def test_rates_agree_with_differences_and_nothing_jumps(name):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_with_an_exact_ruler_the_board_agrees_with_the_solver(name):
-    desk = Desk(document_of(name))
-    plans, linkage = desk.plans(ruler=0), desk.job.linkage
-    for check in desk.checks(plans):
-        kind = check.reading.tag.quantity.kind.key
-        unit = abs(linkage.drive.speed) ** (1 if kind.startswith(("v", "omega")) else 2)
-        unit *= 1 if kind in ("omega", "epsilon") else linkage.size
-        assert max(check.miss, check.astray) < 1e-9 * unit, check.reading.tag
-    motion = kulman.solve(desk.job, [position.crank_angle for position in desk.cycle.drawn])
-    for point, track in motion.points.items():
-        drawn = np.array([scheme.points[point] for scheme in plans.schemes.values()])
-        assert (
-            abs(drawn * plans.scales.length - track.position @ [1, 1j]).max() < 1e-9 * linkage.size
-        )
+    assert_exact_plans(document_of(name))
 
     work = work_of(document_of(name), ruler=0)
+    linkage = work.study.subject.linkage
     reactions = work.study.exact.reactions
     force = max(abs(reaction.force).max() for reaction in reactions.values())
     names = [str(check.reading.tag.quantity) for _, check in work.checks]

@@ -8,7 +8,7 @@ from itertools import pairwise
 import shapely
 
 from drafting.paper.alphabet.strokes import Letter, Stroke, parabola
-from drafting.paper.geometry import Point, cross, unit
+from drafting.paper.geometry import Point, cross, unit, xy
 
 PEN = 70  # font units in the pen's width
 SLANT = 15  # degrees from the vertical
@@ -31,7 +31,7 @@ def ink(character: str, alphabet: Mapping[str, Letter]) -> shapely.Geometry:
     """The paths are sheared before the pen runs over them, so it is as wide in every direction."""
     marks = []
     for stroke in _strokes(character, alphabet):
-        points = [_xy(slanted(point + 0.5 + 0.5j)) for point in stroke]
+        points = [xy(slanted(point + 0.5 + 0.5j)) for point in stroke]
         if len(points) == 1:
             marks.append(shapely.Point(points[0]).buffer(_DOT / 2, quad_segs=24))
         else:
@@ -93,9 +93,5 @@ def _meeting(start: Point, way_out: Point, end: Point, way_in: Point) -> Point |
 
 def _miss(points: Sequence[Point], control: Point) -> float:
     curve = parabola(points[0], control, points[-1])
-    one, other = (shapely.LineString([_xy(point) for point in line]) for line in (points, curve))
+    one, other = (shapely.LineString([xy(point) for point in line]) for line in (points, curve))
     return float(one.hausdorff_distance(other))
-
-
-def _xy(point: Point) -> tuple[float, float]:
-    return point.real, point.imag

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from drafting.graphic.integration import Integration, integral_scale, pole_distance_for
+from drafting.graphic.integration import Integration, pole_distance_for
 from drafting.paper.geometry import cross
 
 
@@ -29,4 +29,4 @@ def test_each_chord_is_parallel_to_its_ray():
 
 
 def test_the_pole_distance_gives_the_chosen_coefficient():
-    assert integral_scale(2, 0.025, pole_distance_for(4, 2, 0.025)) == pytest.approx(4)
+    assert 2 * 0.025 * pole_distance_for(4, 2, 0.025) == pytest.approx(4)

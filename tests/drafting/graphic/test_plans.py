@@ -38,9 +38,8 @@ class Desk:
         return check_kinematics(self.chain, self.cycle, drawn.readings(), 5)
 
 
-@pytest.mark.parametrize(("seed", "kinds"), MACHINES)
-def test_an_exact_ruler_gives_the_analytic_answer(seed, kinds):
-    desk = Desk(machine(seed, kinds))
+def assert_exact_plans(document):
+    desk = Desk(document)
     plans = desk.plans(ruler=0)
     linkage = desk.job.linkage
     for check in desk.checks(plans):
@@ -54,6 +53,11 @@ def test_an_exact_ruler_gives_the_analytic_answer(seed, kinds):
         drawn = np.array([scheme.points[name] for scheme in plans.schemes.values()])
         miss = drawn * plans.scales.length - point.position @ np.array([1, 1j])
         assert abs(miss).max() < 1e-9 * linkage.size
+
+
+@pytest.mark.parametrize(("seed", "kinds"), MACHINES)
+def test_an_exact_ruler_gives_the_analytic_answer(seed, kinds):
+    assert_exact_plans(machine(seed, kinds))
 
 
 def test_every_point_and_every_turning_link_is_checked():
