@@ -13,7 +13,20 @@ _SETTINGS = {
     "table": ("accelerations", "at"),
 }
 _KEYS = ("name", "ratio", "ramp", "accelerations", "at")
-_ALIASES = {"3-4-5": "polynomial"}
+# Textbooks name a law after its displacement as often as after its acceleration.
+_OTHER_NAMES = {
+    "constant": "parabolic constant_acceleration постоянный постоянное_ускорение параболический "
+    "равноускоренный сталий постійний стале_прискорення параболічний рівноприскорений",
+    "linear": "линейный линейно_убывающий лінійний лінійно_спадний",
+    "triangular": "треугольный трикутний",
+    "trapezoid": "trapezoidal трапецеидальный трапециевидный трапецеїдальний трапецієподібний",
+    "cosine": "harmonic simple_harmonic косинусоидальный гармонический косинусоїдальний "
+    "гармонічний",
+    "sine": "cycloidal sinusoidal синусоидальный циклоидальный синусоїдальний циклоїдальний",
+    "polynomial": "3-4-5 полиномиальный поліноміальний",
+    "table": "таблица табличный таблиця табличний",
+}
+_ALIASES = {alias: law for law, names in _OTHER_NAMES.items() for alias in names.split()}
 _MOST_UNEVEN = 20
 _MOST_KNOTS = 361
 _CLOSEST_KNOTS = 1e-4

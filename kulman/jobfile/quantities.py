@@ -7,10 +7,13 @@ from numbers import Real
 from drafting.model.errors import JobError
 from drafting.model.messages import Message
 from kulman.jobfile import limits
-from kulman.jobfile.arithmetic import Fault, Quantity
+from kulman.jobfile.arithmetic import Bare, Fault, Quantity, Readings
 from kulman.jobfile.expressions import Expression
+from kulman.jobfile.readings import doubt_of, reading_of
 from kulman.jobfile.spelling import clipped, folded, meant, nearest
 from kulman.jobfile.units import Kind
+
+_PI = (Quantity(math.pi, Kind.NUMBER, bare=Bare.NONE),)
 
 
 class Given:
@@ -31,7 +34,7 @@ class Given:
         self._entries = entries
         self._places = places
         self._spellings: dict[str, list[str]] = {}
-        self._known: dict[str, Quantity] = {}
+        self._known: dict[str, Readings] = {}
         self._pending: list[str] = []
         self._characters = 0
         for name in entries:
@@ -39,12 +42,25 @@ class Given:
         for name in entries:
             self._look_up(name)
 
-    def evaluate(self, raw: object, place: str) -> Quantity:
+    def evaluate(self, raw: object, place: str, wanted: Kind | None = None) -> Quantity:
+        """Raises `JobError` for a value that cannot be read, or is not of the wanted kind."""
+        try:
+            quantity = reading_of(self._readings(raw, place, wanted), wanted)
+            if wanted and (doubt := doubt_of(quantity, wanted, describe(raw))):
+                self.doubts[place] = doubt
+        except Fault as fault:
+            raise JobError(place, fault.cause) from None
+        return quantity
+
+    def _readings(self, raw: object, place: str, wanted: Kind | None = None) -> Readings:
         try:
             if isinstance(raw, bool) or not isinstance(raw, Real | str):
                 raise Fault(Message("expected a number, not {found}", found=describe(raw)))
-            quantity = self._work_out(raw, place) if isinstance(raw, str) else Quantity(float(raw))
-            if not math.isfinite(quantity.value):
+            if isinstance(raw, str):
+                readings = self._work_out(raw, place, wanted)
+            else:
+                readings = (Quantity(float(raw)),)
+            if not all(math.isfinite(quantity.value) for quantity in readings):
                 raise Fault(Message("the value is not a finite number"))
         except Fault as fault:
             raise JobError(place, fault.cause) from None
@@ -56,22 +72,24 @@ class Given:
             raise JobError(place, Message("the value is too large")) from None
         except RecursionError:
             raise JobError(place, Message("the arithmetic is nested too deeply")) from None
-        return quantity
+        return readings
 
     def has_unit(self, raw: object) -> bool:
         """Of a value that the job does not use, and that need not even make sense."""
+        if not isinstance(raw, str):
+            return False
         try:
-            found = isinstance(raw, str) and Expression(raw, self._entries, self._look_up).value()
+            readings = Expression(raw, self._entries, self._look_up).readings()
         except (Fault, ArithmeticError):
             return False
-        return found is not False and found.kind not in (None, Kind.NUMBER)
+        return reading_of(readings, None).kind not in (None, Kind.NUMBER)
 
-    def _look_up(self, typed: str) -> Quantity:
+    def _look_up(self, typed: str) -> Readings:
         if typed in ("pi", "π") and typed not in self._entries:
-            return Quantity(math.pi, Kind.NUMBER)
+            return _PI
         if (name := meant(typed, self._spellings.get(folded(typed), ()))) is None:
             if folded(typed) == "pi":
-                return Quantity(math.pi, Kind.NUMBER)
+                return _PI
             raise Fault(
                 Message(
                     "'{name}' is not in [given]{hint}",
@@ -94,13 +112,13 @@ class Given:
             self._pending.append(name)
             place = self._places.get(name, f"given.{name}")
             entry = self._entries[name]
-            value, kind = entry(self) if callable(entry) else self.evaluate(entry, place)
-            self._known[name] = Quantity(value, None if kind is Kind.NUMBER else kind)
+            readings = (entry(self),) if callable(entry) else self._readings(entry, place)
+            self._known[name] = tuple(map(_named, readings))
             self._pending.pop()
         return self._known[name]
 
-    def _work_out(self, text: str, place: str) -> Quantity:
-        expression = Expression(text, self._entries, self._look_up)
+    def _work_out(self, text: str, place: str, wanted: Kind | None) -> Readings:
+        expression = Expression(text, self._entries, self._look_up, wanted)
         self._characters += len(text)
         if self._characters > limits.ARITHMETIC:
             raise Fault(
@@ -109,10 +127,15 @@ class Given:
                     most=limits.ARITHMETIC,
                 )
             )
-        quantity = expression.value()
+        readings = expression.readings()
         if expression.doubt:
             self.doubts[place] = expression.doubt
-        return quantity
+        return readings
+
+
+def _named(quantity: Quantity) -> Quantity:
+    """A name with no unit may stand for anything in SI."""
+    return Quantity(quantity.value) if quantity.kind is Kind.NUMBER else quantity
 
 
 def describe(raw: object) -> str:

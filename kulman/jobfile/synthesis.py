@@ -128,10 +128,12 @@ def found_sizes(raw: Any, taken: Mapping[str, Any]) -> dict[str, Callable[[Given
         def work_out(given: Given) -> Quantity:
             section = Value(raw, "synthesis", given)
             if name in raw:
-                return Quantity(_demand(name, section.table()[name]), Kind.LENGTH)
+                return Quantity.of(_demand(name, section.table()[name]), Kind.LENGTH)
             if not solved:
                 solved.append(_drawable(synthesise(read_synthesis(section))))
-            return Quantity(solved[0][name], Kind.ANGLE if name == "rocker_bend" else Kind.LENGTH)
+            return Quantity.of(
+                solved[0][name], Kind.ANGLE if name == "rocker_bend" else Kind.LENGTH
+            )
 
         return work_out
 

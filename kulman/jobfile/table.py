@@ -60,17 +60,7 @@ class Value:
         return Value(raw, self.place, self._given, self._usual)
 
     def number(self, kind: Kind = Kind.NUMBER) -> float:
-        value, found = self._given.evaluate(self.raw, self.place)
-        if found not in (None, Kind.NUMBER, kind):
-            assert found
-            raise self.error(
-                Message(
-                    "expected {kind}, but {typed} is {found}",
-                    kind=kind.value,
-                    typed=describe(self.raw),
-                    found=found.value,
-                )
-            )
+        value, found, *_ = self._given.evaluate(self.raw, self.place, kind)
         if abs(value) > limits.LARGEST:
             raise self.error(Message("{value:g} is too large", value=value))
         if kind is Kind.LENGTH and found is not kind and abs(value) >= self._usual:
