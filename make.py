@@ -1,9 +1,10 @@
 """Builds the example or runs the checks, each in a virtual environment that it makes itself.
 
-    python make.py example | test | lint | bench | install
+    python make.py example | test | lint | bench | install | lowest
 
 Needs nothing but Python 3.11 or later. Further arguments go to `kulman build`, pytest or the
-benchmark. `install` tries a wheel of this folder, or `install git` its last commit.
+benchmark. `install` tries a wheel of this folder, or `install git` its last commit. `lowest`
+runs the tests with the lowest version of each library that pyproject.toml allows.
 """
 
 import os
@@ -67,6 +68,18 @@ def try_installing(source: str = "wheel") -> None:
             )
 
 
+def try_lowest(*arguments: str) -> None:
+    import tomllib
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    pins = [requirement.replace(">=", "==") for requirement in project["dependencies"]]
+    with tempfile.TemporaryDirectory() as name:
+        venv.create(folder := Path(name), with_pip=True)
+        pip(folder, "install", "--no-compile", "-e", ".[test]", *pins)
+        pytest = programs_of(folder) / "pytest"
+        subprocess.run([pytest, "-q", "-n", "auto", *arguments], cwd=ROOT, check=True)
+
+
 def run(task: str, *arguments: str) -> None:
     name, extra, commands = TASKS[task]
     programs = environment(name, extra)
@@ -83,6 +96,8 @@ def main(task: str = "", *arguments: str) -> int:
             run(task, *arguments)
         elif task == "install" and arguments in ((), ("git",)):
             try_installing(*arguments)
+        elif task == "lowest":
+            try_lowest(*arguments)
         else:
             sys.exit(__doc__)
     except subprocess.CalledProcessError as error:

@@ -1,5 +1,7 @@
 """The command line."""
 
+from typing import Annotated
+
 import typer
 
 from drafting.model.messages import Message
@@ -17,8 +19,27 @@ app = typer.Typer(
 )
 
 
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print("kulman", version("kulman"))
+        raise typer.Exit
+
+
+Version = Annotated[
+    bool,
+    typer.Option(
+        "--version",
+        help=Message("Show the version and exit."),
+        callback=_show_version,
+        is_eager=True,
+    ),
+]
+
+
 @app.callback()
-def main(language: Language = None) -> None:
+def main(language: Language = None, version: Version = False) -> None:
     """Lets `--language` stand before the command too."""
 
 

@@ -4,17 +4,22 @@ import json
 import os
 import shutil
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from hashlib import sha256
 from itertools import count
 from pathlib import Path
+from tempfile import mkdtemp
 from typing import NamedTuple
+
+from filelock import FileLock, Timeout
 
 from drafting.model.errors import JobError
 from drafting.model.messages import Message
 
 LEDGER = ".kulman.json"  # what Kulman has written in a folder
 _ASIDE = ".kulman-unfinished"
+_LOCK = ".kulman.lock"
+_PATIENCE = 1.0  # seconds; a build writes its files in less
 _EDITABLE = (".dxf", ".docx")
 _SPARE = ".new"
 
@@ -55,8 +60,7 @@ def write_files(
 
     Kulman's own other files are removed, unless they were edited or are of the same `edition`.
     """
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
+    with _alone_in(folder):
         ledger = _Ledger.read(folder)
         names = {
             name: name if overwrite else _free_name(folder, name, content, ledger)
@@ -75,8 +79,6 @@ def write_files(
         stale = [(name, None) for name in own if name not in kept]
         steps = (LEDGER, under_way.encoded()), *fresh.items(), *stale, (LEDGER, done.encoded())
         _carry_out(folder, list(steps))
-    except OSError as error:
-        raise _refusal(error, error.filename or folder) from None
     warnings: list[str] = [
         Message(
             "{name} is not as Kulman wrote it, so it is kept and the new one is {spare}; "
@@ -88,6 +90,46 @@ def write_files(
         if spare != name
     ]
     return Written([folder / name for name in fresh], warnings)
+
+
+def write_file(file: Path, content: bytes) -> None:
+    """Whole or not at all: a failure leaves an earlier file as it was, and no new one."""
+    target = Path(os.path.realpath(file))
+    aside = target.parent / f"{_ASIDE}-{os.getpid()}"
+    try:
+        if file.is_dir():
+            raise JobError(str(file), Message("cannot be written: a folder has this name"))
+        if file.exists() and not file.is_file():  # a device or a pipe cannot be replaced
+            file.write_bytes(content)
+            return
+        if not target.parent.exists():
+            target.parent.mkdir(parents=True)
+        _write_through(aside, content)
+        aside.replace(target)
+    except OSError as error:
+        raise _refusal(error, file) from None
+    finally:
+        with suppress(OSError):
+            aside.unlink()
+
+
+@contextmanager
+def _alone_in(folder: Path) -> Iterator[None]:
+    """The system drops the lock of a build that is killed."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with FileLock(folder / _LOCK, timeout=_PATIENCE):
+            try:
+                yield
+            finally:
+                with suppress(OSError):  # on Windows the library removes it
+                    (folder / _LOCK).unlink()
+    except Timeout:
+        cause = Message("another build is running in this folder; wait for it, or name another")
+        raise JobError(str(folder), cause) from None
+    except OSError as error:
+        culprit = Path(error.filename or folder)
+        raise _refusal(error, folder if culprit.name == _LOCK else culprit) from None
 
 
 def _free_name(folder: Path, name: str, content: bytes, ledger: _Ledger) -> str:
@@ -111,11 +153,13 @@ def _carry_out(folder: Path, steps: list[tuple[str, bytes | None]]) -> None:
 
     All is written aside first, so each file is at every moment either the old one or the new.
     """
-    aside, target = folder / _ASIDE, folder
-    shutil.rmtree(aside, ignore_errors=True)
+    target = folder
     touched: dict[str, None] = {}
     try:
-        (aside / "old").mkdir(parents=True)
+        # What an earlier build could not remove must not stand in the way.
+        (folder / _ASIDE).mkdir(exist_ok=True)
+        aside = Path(mkdtemp(dir=folder / _ASIDE))
+        (aside / "old").mkdir()
         for number, (name, content) in enumerate(steps):
             target = folder / name
             if target.is_dir():
@@ -123,7 +167,8 @@ def _carry_out(folder: Path, steps: list[tuple[str, bytes | None]]) -> None:
             if content is not None:
                 _write_through(aside / str(number), content)
             if target.exists() and not (aside / "old" / name).exists():
-                _keep(target, aside / "old" / name)
+                # Not a hard link: Windows would hold that open along with the file.
+                shutil.copy2(target, aside / "old" / name)
         for number, (name, content) in enumerate(steps):
             target, touched[name] = folder / name, None
             if content is None:
@@ -137,7 +182,7 @@ def _carry_out(folder: Path, steps: list[tuple[str, bytes | None]]) -> None:
             raise _refusal(error, target) from None
         raise
     finally:
-        shutil.rmtree(aside, ignore_errors=True)
+        shutil.rmtree(folder / _ASIDE, ignore_errors=True)
 
 
 def _write_through(file: Path, content: bytes) -> None:
@@ -146,13 +191,6 @@ def _write_through(file: Path, content: bytes) -> None:
         stream.write(content)
         stream.flush()
         os.fsync(stream.fileno())
-
-
-def _keep(file: Path, copy: Path) -> None:
-    try:
-        copy.hardlink_to(file)
-    except OSError:  # a flash drive has no hard links
-        shutil.copyfile(file, copy)
 
 
 def _restore(copy: Path, file: Path) -> None:

@@ -1,5 +1,6 @@
 """Choosing the assembly that the job points at, and making sure that it can go all the way."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
@@ -138,16 +139,23 @@ def _not_closing(
             Message("{group} cannot be assembled at any crank angle", group=groups[-1].label),
         )
     start = boundary(margin, inside := angles[closes.argmax()], inside - STEP)
-    rocks, span = linkage.drive.range, _between(start, _limit(margin, inside, 1))
+    rocks, end = linkage.drive.range, _limit(margin, inside, 1)
     cause = Message(
         "{group} do not close at {angle:g}°; they do {span}",
         group=groups[-1].label,
         angle=angle,
-        span=span,
+        span=_between(start, end),
     )
+    if not rocks:
+        cause = Message("the crank cannot turn fully: {cause}", cause=cause)
+    advice = _range_within(_limit(margin, inside, -1), end, linkage.drive.sense)
     return JobError(
         "drive.range" if rocks else "assembly.crank_angle",
-        cause if rocks else Message("the crank cannot turn fully: {cause}", cause=cause),
+        Message(
+            "{cause}; give drive.range = {range} or less, with assembly.crank_angle inside it",
+            cause=cause,
+            range=advice,
+        ),
     )
 
 
@@ -165,9 +173,10 @@ def _require_whole_turn(chain: Chain) -> None:
             "links",
             Message(
                 "the crank cannot turn fully: {group} let it turn only {span}; for an input that "
-                "only rocks, give drive.range",
+                "only rocks, give drive.range = {range} or less",
                 group=_weakest(chain, high).label,
                 span=_between(low, high),
+                range=_range_within(low, high, chain.linkage.drive.sense, start),
             ),
         )
     if value <= DEAD:
@@ -202,10 +211,11 @@ def _require_range(chain: Chain) -> None:
         "drive.range",
         Message(
             "{group} let the input rock only between {first:.1f}° and {last:.1f}°, where they "
-            "come to dead points; keep the range inside these",
+            "come to dead points; keep the range inside these, as in {range}",
             group=_weakest(chain, angle).label,
             first=first,
             last=last,
+            range=_range_within(first, last, linkage.drive.sense, start),
         ),
     )
 
@@ -247,6 +257,15 @@ def _between(low: float, high: float) -> Message:
     return Message(
         "between {low} and {high}, counter-clockwise", low=_degrees(low), high=_degrees(high)
     )
+
+
+def _range_within(low: float, high: float, sense: int, holding: float | None = None) -> str:
+    """A round range, as a job writes it, that keeps clear of the dead points at its limits."""
+    step = 10.0 ** min(0, math.floor(math.log10(max(high - low, 1e-6) / 20)))
+    ends = [math.ceil(low / step + 1) * step, math.floor(high / step - 1) * step]
+    if holding is not None:
+        ends = [min(ends[0], holding), max(ends[1], holding)]
+    return "[{:.10g}, {:.10g}]".format(*ends[::sense])
 
 
 def _degrees(angle: float) -> str:

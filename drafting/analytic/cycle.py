@@ -183,9 +183,20 @@ def _cycle(
         studied: tuple[Position, ...] = (_well_loaded(chain, numbered, stroke),)
     else:
         studied = tuple(
-            position(angle, Position.at_angle(angle).name) for angle in kinematics.angles
+            _copied(angle, numbered + extreme) or position(angle, Position.at_angle(angle).name)
+            for angle in kinematics.angles
         )
     return Cycle(numbered, studied, extreme, outward)
+
+
+def _copied(angle: float, positions: tuple[Position, ...]) -> Position | None:
+    """The position whose crank angle this is, rounded to some decimals as in the results."""
+    if not (decimals := next((d for d in range(6) if round(angle, d) == angle), 0)):
+        return None
+    for name, own in positions:
+        if abs(off := (own - angle + 180) % 360 - 180) < 0.5001 * 10**-decimals:
+            return Position(name, angle + off if abs(off) > _SAME_ANGLE else angle)
+    return None
 
 
 def _well_loaded(chain: Chain, numbered: tuple[Position, ...], stroke: list[float]) -> Position:

@@ -15,7 +15,7 @@ from drafting.model.quantity import DIAGRAM_KINDS, Quantity, of_output
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Polyline
 
-_FEWEST_CHORDS = 12
+_FEWEST_CHORDS, _MOST_CHORDS = 12, 4 * FINE
 # The share of the tolerance that chords may use up; the ruler needs the rest.
 _CHORDS_SHARE = 0.75
 
@@ -105,7 +105,7 @@ def curves(sweep: Sweep, chords: int) -> tuple[Curve, Curve, Curve]:
 def value_ranges(sweep: Sweep, chords: int) -> list[tuple[float, float]]:
     """The least and the greatest that each diagram shows, its axis and its thin curve included."""
     drive = sweep.linkage.drive
-    angles = np.linspace(0, math.radians(drive.swing), 361)
+    angles = np.linspace(0, math.radians(drive.swing), 361 if chords <= FINE else 2 * chords + 1)
     s, v, a = (curve.at(angles) for curve in curves(sweep, chords))
     both = np.append(a, a - v * drive.acceleration / drive.speed)
     return [(min(0.0, y.min()), max(0.0, y.max())) for y in (s, v, both)]
@@ -116,21 +116,26 @@ def enough_chords(sweep: Sweep, tolerance: float) -> int:
 
     The number is a multiple of the positions', so that each position is a chord's end.
     """
-    drive = sweep.linkage.drive
-    angles = np.linspace(0, math.radians(drive.swing), FINE, endpoint=bool(drive.range))
-    fine = [curve.at(angles) for curve in curves(sweep, FINE)]
-    floors = noise_floors(sweep)
-    allowed = [_CHORDS_SHARE * tolerance / 100 * abs(y).max() for y in fine]
-    positions = len(sweep.cycle.numbered) - bool(drive.range)
-    chords = positions * math.ceil(_FEWEST_CHORDS / positions)
-    while chords < FINE:
-        misses = (
-            abs(c.at(angles) - y).max() for c, y in zip(curves(sweep, chords), fine, strict=True)
-        )
-        if all(miss <= max(*limits) for miss, *limits in zip(misses, allowed, floors, strict=True)):
-            break
+    finest = FINE
+    # A chord's error goes as h², so a division is off by a third of what it changes in its half.
+    while finest < _MOST_CHORDS and not _close(sweep, finest // 2, finest, 3 * tolerance):
+        finest *= 2
+    positions = len(sweep.cycle.numbered) - bool(sweep.linkage.drive.range)
+    chords = positions * math.ceil((_FEWEST_CHORDS if finest == FINE else finest) / positions)
+    while chords < finest and not _close(sweep, chords, finest, tolerance):
         chords += positions * math.ceil(chords / 5 / positions)
     return chords
+
+
+def _close(sweep: Sweep, chords: int, finer: int, tolerance: float) -> bool:
+    drive = sweep.linkage.drive
+    angles = np.linspace(0, math.radians(drive.swing), finer, endpoint=bool(drive.range))
+    fine = [curve.at(angles) for curve in curves(sweep, finer)]
+    return all(
+        abs(curve.at(angles) - y).max()
+        <= max(_CHORDS_SHARE * tolerance / 100 * abs(y).max(), floor)
+        for curve, y, floor in zip(curves(sweep, chords), fine, noise_floors(sweep), strict=True)
+    )
 
 
 def noise_floors(sweep: Sweep) -> tuple[float, float, float]:

@@ -1,6 +1,6 @@
 """All the plans of a job, at given scale coefficients."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -16,11 +16,13 @@ from drafting.model.job import Kinematics
 
 
 class PlanScales(NamedTuple):
-    """m, m/s and m/s² to the millimetre."""
+    """m, m/s and m/s² to the millimetre, and by position those of plans that have their own."""
 
     length: float
     velocity: float
     acceleration: float
+    own_velocity: Mapping[str, float] = {}
+    own_acceleration: Mapping[str, float] = {}
 
 
 class PlanSet:
@@ -43,19 +45,26 @@ class PlanSet:
             )
             for name, crank_angle in cycle.drawn
         }
-        self.velocities: dict[str, VelocityPlan] = {}
-        for name, _ in cycle.planned:
-            shared = Manner.LEADING if name == cycle.studied[0].name else Manner.FAINT
-            self.velocities[name] = VelocityPlan(
+        # A plan with its own coefficient cannot share a pole with the others.
+        named = (*cycle.studied, *cycle.planned) if options.one_pole else ()
+        sharing = [name for name, _ in named if name not in scales.own_velocity]
+        manners = dict.fromkeys(sharing, Manner.FAINT) | dict.fromkeys(sharing[:1], Manner.LEADING)
+        self.velocities = {
+            name: VelocityPlan(
                 self.schemes[name],
                 name,
-                Board(scales.velocity, ruler),
+                Board(scales.own_velocity.get(name, scales.velocity), ruler),
                 self.notation,
-                shared if options.one_pole else Manner.ALONE,
+                manners.get(name, Manner.ALONE),
             )
+            for name, _ in cycle.planned
+        }
         accelerated = cycle.planned if options.all_accelerations else cycle.studied
         self.accelerations = {
-            name: AccelerationPlan(self.velocities[name], Board(scales.acceleration, ruler))
+            name: AccelerationPlan(
+                self.velocities[name],
+                Board(scales.own_acceleration.get(name, scales.acceleration), ruler),
+            )
             for name, _ in accelerated
         }
 

@@ -15,7 +15,7 @@ from drafting.model.cycle import Cycle
 from drafting.model.linkage import FRAME, Linkage, Slider
 from drafting.paper.geometry import Point, dot
 
-FINE = 720  # positions in the finest sweep
+FINE = 720  # positions in the sweep that paths are drawn from
 
 
 class Sweep:
@@ -27,6 +27,7 @@ class Sweep:
         self.cycle = cycle
         self.schemes = self._turn(FINE)
         self.travel = _output_travel(self.schemes)
+        self._travels = {FINE: self.travel}
 
     @cached_property
     def paths(self) -> dict[str, NDArray[np.complex128]]:
@@ -47,9 +48,10 @@ class Sweep:
 
     def displacement(self, count: int) -> Curve:
         """The output's travel from position 0, counted along the working stroke, by radians."""
-        skip, rest = divmod(FINE, count)
-        travel = _output_travel(self._turn(count)) if rest else self.travel[::skip]
-        values = self.cycle.outward * travel
+        if not (finer := next((known for known in self._travels if not known % count), 0)):
+            finer = count
+            self._travels[count] = _output_travel(self._turn(count))
+        values = self.cycle.outward * self._travels[finer][:: finer // count]
         if self.linkage.drive.range:
             return Curve(values, math.radians(self.linkage.drive.swing), open=True)
         return Curve(values[:-1], math.tau, rise=values[-1])

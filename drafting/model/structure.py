@@ -90,9 +90,12 @@ def analyse(linkage: Linkage) -> Structure:
     moving = len(linkage.links) - 1
     lower = len(linkage.sliders) + sum(len(links) - 1 for links in linkage.carriers.values())
     if (freedom := mobility(moving, lower)) != 1:
-        advice = (
-            Message("a pair is missing") if freedom > 1 else Message("there are too many pairs")
+        advice = Message(
+            "either a pair is missing by a slip, or the mechanism has a second input or a gear "
+            "pair, which is not supported"
         )
+        if freedom < 1:
+            advice = Message("there are too many pairs")
         hinges = ", ".join(name for name, links in linkage.carriers.items() if len(links) > 1)
         raise JobError(
             "links",

@@ -1,5 +1,6 @@
 """kulman schemes, kulman new"""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -41,29 +42,17 @@ def new(
     language: Language = None,
 ) -> None:
     from kulman import schemes
+    from kulman.files import write_file
 
     chosen = schemes.get(scheme)
     file = file or Path(f"{chosen.name}.toml")
-    _write(file, chosen.job_text(speech.language()), overwrite)
+    if os.path.lexists(file) and not (overwrite or os.path.isdir(file)):  # noqa: PTH112
+        cause = Message("this file is there already; name another, or add --overwrite")
+        raise JobError(str(file), cause)
+    write_file(file, chosen.job_text(speech.language()).replace("\n", os.linesep).encode())
     typed = f'"{file}"' if " " in str(file) else file
     say(
         Message(
             "Written to {file}. Edit it, then run: kulman build {typed}", file=file, typed=typed
         )
     )
-
-
-def _write(file: Path, text: str, overwrite: bool) -> None:
-    try:
-        if file.is_dir():
-            raise JobError(str(file), Message("cannot be written: a folder has this name"))
-        if not file.parent.exists():
-            file.parent.mkdir(parents=True)
-        with file.open("w" if overwrite else "x", encoding="utf-8") as stream:
-            stream.write(text)
-    except FileExistsError:
-        cause = Message("this file is there already; name another, or add --overwrite")
-        raise JobError(str(file), cause) from None
-    except OSError as error:
-        cause = Message("cannot be written: {cause}", cause=error.strerror)
-        raise JobError(str(file), cause) from None

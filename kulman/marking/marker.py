@@ -12,6 +12,7 @@ from kulman.marking.report import CheckReport, mark_of
 from kulman.marking.slips import slips_of
 from kulman.marking.steps import Submission, steps_of
 from kulman.messages import tell
+from kulman.tables.headings import in_code_page
 from kulman.tables.writing import Entry, require_new, save_table
 from sheets.album import draw_album
 
@@ -50,8 +51,10 @@ def blank(job: Job, path: str | os.PathLike[str]) -> None:
         for name in ("quantity", "position", "unit", "segment", "scale", "graphic")
     )
     rows: list[list[Entry]] = [[quantity, tell(Message("Symbol"), language.code), *others]]
+    rows[0] = [in_code_page(str(heading)) for heading in rows[0]]
     for step in steps_of(album):
         if step.sheet:
             position, unit = language.numeral(step.position), language.unit(step.quantity.unit)
-            rows.append([str(step.quantity), step.symbol, position, unit, None, None, None])
+            cells = map(in_code_page, (step.symbol, position, unit))
+            rows.append([str(step.quantity), *cells, None, None, None])
     save_table(Path(path), rows, language)

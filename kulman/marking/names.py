@@ -14,7 +14,7 @@ from drafting.model.messages import Message
 from drafting.model.quantity import Kind, QuantityKind
 from drafting.paper.lettering import Symbol
 from kulman.marking.steps import Step
-from kulman.tables.headings import folded, skeleton
+from kulman.tables.headings import as_saved, folded, skeleton
 
 _ON_THE_CYCLE = ("kinematics", "forces")  # the topics whose positions are the crank's
 _RESULT_KEYS: dict[QuantityKind, str] = {
@@ -79,7 +79,7 @@ class Names:
     def at(self, steps: Sequence[Step], position: str) -> list[Step]:
         """By a position's name; or else a crank angle, or the number that ends the turn."""
         key = _position(position)
-        if named := [step for step in steps if _position(step.position) == key]:
+        if named := [step for step in steps if key in _positions(step.position)]:
             return named
         names = {""} if len(steps) == 1 and key in ("-", "—", "–") else self._at_angle(key)
         return [
@@ -121,6 +121,10 @@ def _position(name: str) -> str:
     key = re.sub(r"[\s№#]", "", name).casefold().translate(str.maketrans("−,′’º˚", "-.''°°"))
     key = re.sub("(deg|град)$", "°", re.sub('["″]', "''", key))
     return re.sub(r"\.0+(?=°?$)", "", key)
+
+
+def _positions(name: str) -> tuple[str, str]:
+    return _position(name), _position(as_saved(name))
 
 
 def _orders(symbol: Symbol) -> tuple[str, str]:

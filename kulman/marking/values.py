@@ -8,7 +8,7 @@ from drafting.model.errors import JobError
 from drafting.model.messages import Message
 from kulman.marking.steps import Answer, Step
 from kulman.marking.symbols import languages
-from kulman.tables.headings import unit_of
+from kulman.tables.headings import as_saved, unit_of
 from kulman.tables.numbers import number_and_unit
 
 _LARGEST = 1e15
@@ -60,7 +60,7 @@ class Reader:
 def worth(unit: str, step: Step, place: str) -> float:
     """Of a person's unit in the step's own."""
     names = [language.unit(step.quantity.unit) for language in languages("en")]
-    if not unit or _plain(unit) in map(_plain, names):
+    if not unit or _plain(unit) in map(_plain, [*names, *map(as_saved, names)]):
         return 1.0
     if _plain(unit) in (f"{kilo}{_plain(name)}" for kilo in "kк" for name in names):
         return 1000.0

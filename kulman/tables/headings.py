@@ -9,6 +9,7 @@ from kulman.jobfile.arithmetic import Quantity
 from kulman.jobfile.quantities import Given
 
 _LATIN = str.maketrans("АВЕІКМНОРСТХавеікмнорстх", "ABEIKMHOPCTXabeikmhopctx")
+_TYPED = str.maketrans({"²": "^2", "³": "^3", "′": "'", "″": "''", "−": "-"})
 _MARKUP = re.compile(r"[\s_^{}$\\\u0304\u0305\u20d7]")  # of indices, and the bars of vectors
 _BRACKETED = re.compile(r"(.+?)[\s,;]*[(\[](.+)[)\]]")
 _BEFORE_UNIT = re.compile(r"\s*[,;/]\s*|\s+(?:in |в |у )?")
@@ -26,6 +27,16 @@ def skeleton(name: str) -> str:
 def folded(name: str) -> str:
     """The skeleton in either case."""
     return skeleton(name.casefold()).casefold()
+
+
+def in_code_page(text: str) -> str:
+    """With Kulman's own signs spelt so that a spreadsheet loses none in Windows-1251."""
+    return "".join(map(_spelt, text.translate(_TYPED)))
+
+
+def as_saved(text: str) -> str:
+    """What a spreadsheet leaves of it in Windows-1251."""
+    return text.encode("cp1251", "replace").decode("cp1251")
 
 
 def _spelt(letter: str) -> str:

@@ -19,7 +19,17 @@ from kulman.tables.numbers import decimal_marks, plain_number
 _SEPARATORS = ";\t,|"
 _HEADINGS_WITHIN = 40  # lines from the top that are not empty
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?([./-])\d\d?\1(\d\d|\d{4})")
+_MONTH = (
+    r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+    r"|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
+    r"|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру)[^\W\d]{0,6}\.?"
+)
+# Excel shows a typed 4.5 as 04.май or 4-May, and 5.40 as май.40.
+_DATE = re.compile(
+    r"\d{4}-\d\d-\d\d.*|\d\d?([./-])\d\d?\1(\d\d|\d{4})( \d\d?:\d\d.*)?|\d\d?(:\d\d){1,2}"
+    rf"|\d\d?[ ./-]{_MONTH}([ ./-]\d{{2,4}})?|{_MONTH}[ ./-]\d{{1,4}}",
+    re.IGNORECASE,
+)
 
 # How many of a line's cells are headings that the caller knows.
 Score = Callable[[Sequence[str]], int]

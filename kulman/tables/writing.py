@@ -7,11 +7,11 @@ import re
 import shutil
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
 from pathlib import Path
 
 from drafting.model.errors import JobError
 from drafting.model.messages import Message
+from kulman.files import write_file
 from sheets.language import Language
 
 Entry = str | float | None
@@ -63,18 +63,8 @@ def require_new(path: Path) -> None:
 
 
 def save_table(path: Path, rows: Rows, language: Language) -> None:
-    """A failure leaves an earlier file whole."""
-    aside = path.with_name(f".{path.name}.unfinished")
-    content = xlsx_file(rows) if path.suffix.lower() == ".xlsx" else csv_file(rows, language)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        aside.write_bytes(content)
-        aside.replace(path)
-    except OSError as error:
-        with suppress(OSError):
-            aside.unlink()
-        cause = Message("cannot be written: {cause}", cause=error.strerror)
-        raise JobError(str(path), cause) from None
+    is_workbook = path.suffix.lower() == ".xlsx"
+    write_file(path, xlsx_file(rows) if is_workbook else csv_file(rows, language))
 
 
 def figures(entry: Entry, decimal_mark: str = ".", digits: int = 6) -> str:

@@ -89,10 +89,15 @@ def _content(
     if not with_kinematics:
         # Each group after the second rules out one more of the small sizes.
         smallest = min(3, max(1, study.subject.chain.structure.moving_links // 2 - 1))
+        name = study.position.name
+        fixed = {
+            "mu_v": study.plans.velocities[name].board.scale,
+            "mu_a": study.plans.accelerations[name].board.scale,
+        }
         given = (
             figure_panel("mechanism", [figures.mechanism], trials, room, 1.0, LEVELS[smallest:]),
-            *VelocityFigures[Work](study.subject, study.plans, style, plan_scales).pieces(room),
-            *AccelerationFigures[Work](study.subject, study.plans, style, plan_scales).pieces(room),
+            *VelocityFigures[Work](study.subject, study.plans, style, fixed, room).pieces(),
+            *AccelerationFigures[Work](study.subject, study.plans, style, fixed, room).pieces(),
         )
     loads, bodies = list(load_panels(trials, style, room)), list(figures.panels(trials, room))
     trial, make = trials(1), partial(applied_table, style)

@@ -16,7 +16,7 @@ from drafting.model.cycle import Position
 from drafting.model.forces import Forces, LoadCase
 from drafting.model.job import Kinematics
 from drafting.paper.lettering import Symbol
-from sheets.kinematics.work import PLAN_SCALES, Subject
+from sheets.kinematics.work import Subject, scales_of_plans
 from sheets.language import Language
 from sheets.scales import round_scales, round_scales_from
 
@@ -52,7 +52,7 @@ class Study:
         self.case = case
         self.indices = Indices(language.say("forces.inertia"), language.say("forces.balancing"))
         self.turned = subject.loading.turned(position.crank_angle)
-        self.plans = self.plans_at(PlanScales(*(scales[key] for key in PLAN_SCALES)))
+        self.plans = self.plans_at(scales_of_plans(scales))
         rates = subject.cycle.rates_at([position], subject.linkage.drive)
         self.exact = equilibrium(
             subject.loading, np.array([self.turned]), case, forces.balancing, rates

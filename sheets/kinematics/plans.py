@@ -1,10 +1,11 @@
-"""The figures of velocity and acceleration plans. Plans of one kind share one coefficient."""
+"""The figures of velocity and acceleration plans."""
 
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
+from statistics import median_high
 from typing import ClassVar, Generic, Protocol, TypeVar
 
 from drafting.graphic.accelerations import AccelerationPlan
@@ -12,14 +13,14 @@ from drafting.graphic.loci import crank_pins
 from drafting.graphic.plan import Plan
 from drafting.graphic.plan_set import PlanSet
 from drafting.graphic.vector_plan import Manner
-from drafting.model.errors import JobError
 from drafting.model.messages import Message
 from drafting.model.quantity import Kind, Spot
 from drafting.paper.geometry import Box
-from drafting.paper.lettering import LARGE, NORMAL
+from drafting.paper.lettering import LARGE, NORMAL, Words
 from drafting.paper.shapes import Shape, bounds
 from drafting.paper.sketch import Sketch
 from sheets.kinematics.mechanism import crank_rates
+from sheets.kinematics.plan_scales import Coefficients, PlanSeries
 from sheets.kinematics.work import Subject
 from sheets.labels.names import NAMES_IN_A_LINE
 from sheets.layout.grid import (
@@ -35,7 +36,6 @@ from sheets.layout.grid import (
 )
 from sheets.layout.panel import Option, Panel, Piece, Size, pieces
 from sheets.layout.room import Room
-from sheets.scales import round_scales
 from sheets.style import Style
 
 _LABEL_ROOM = 7.0
@@ -43,9 +43,10 @@ _NOTE_ROOM = 4.5
 _RAGGED = 0.3  # the merit lost by plans that do not stand in columns
 _LARGE_PIN = 105.0  # mm; a plan whose crank pin has so long a vector gets larger letters
 _LEAST_WIDTH = 56.0  # mm; a plan that shrinks to a line still has all its names to hold
-_LONGEST_PIN = 3.6  # times the least length of the crank pin's vector
 _CARRIED_ERROR = 0.15  # mm of the acceleration plan
-_SMALLEST_PIN = 2.0  # mm, when nothing larger fits on the sheet
+
+
+_Sheaf = tuple[str, ...]  # the positions whose plans are drawn from one pole
 
 
 class _Drawn(Protocol):
@@ -64,31 +65,32 @@ class PlanFigures(ABC, Generic[HasPlans]):
     least_pin: ClassVar[float]  # mm, the crank pin's vector
 
     def __init__(
-        self, subject: Subject, rough: PlanSet, style: Style, fixed: Mapping[str, float]
+        self, subject: Subject, rough: PlanSet, style: Style, fixed: Mapping[str, float], room: Room
     ) -> None:
         """`rough` may be at any scales: only the plans' proportions are taken from it."""
         self.subject = subject
         self.style = style
-        self._fixed = fixed.get(self.key)
-        self.warnings: list[str] = []
+        self._room = room
         self._drawn = cache(self._drawing)
+        self._notes = cache(self._equations)
         self._rough = plans = self._plans(rough)
-        scale = next(iter(plans.values())).board.scale
         pins = crank_pins(subject.linkage, subject.chain.structure)
         vectors = [
-            p.images[Spot(pins[0])] if pins else max(p.corners, key=abs) for p in plans.values()
+            p.board.scale * abs(p.images[Spot(pins[0])] if pins else max(p.corners, key=abs))
+            for p in plans.values()
         ]
-        self._pin = scale * (min if pins else max)(map(abs, vectors)) or 1.0
+        spans = {name: _span(plan) for name, plan in plans.items()}
+        # A crank that is only a guide has no pin, and a middling plan stands in for it.
+        self._pin = (min if pins else median_high)(vectors) or max(vectors) or 1.0
+        self._series = PlanSeries(
+            self.name, self.key, spans, self._pin, self.least_pin, fixed.get(self.key), self._fits
+        )
 
     @abstractmethod
     def _plans(self, plans: PlanSet) -> Mapping[str, Plan]: ...
 
     @abstractmethod
     def _title(self) -> str: ...
-
-    def _sheaves(self) -> list[list[str]]:
-        """The positions that each tile holds."""
-        return [[name] for name in self._rough]
 
     def _asides(self, plan: Plan) -> list[Tile]:
         return []
@@ -97,122 +99,133 @@ class PlanFigures(ABC, Generic[HasPlans]):
         """Whether the smallest plans allowed would have no room for their names."""
         return False
 
-    def trial_scale(self) -> float:
-        """The coarsest that the plans may get."""
-        return self._scales()[-1]
+    def coarsest_scales(self) -> dict[str, float]:
+        """The coarsest coefficients that the plans may get, by their keys."""
+        return self._keyed(self._coefficients.shared[-1])
 
-    def fit(self, room: Room) -> bool:
+    def warnings(self) -> list[Message]:
+        return self._coefficients.warnings
+
+    def fit(self) -> bool:
         """Whether each plan has room on a sheet with the crank pin's vector long enough."""
-        return self._each_fits(self.trial_scale(), room) or self._fits_bare(room)
+        return self._fits(tuple(self._rough), self._series.usual[-1])
 
-    def pieces(self, room: Room, finest: float = 0) -> list[Piece[HasPlans]]:
+    def pieces(self, finest: float = 0) -> list[Piece[HasPlans]]:
         """The plans one by one. No coefficient under `finest` is offered, if there is another."""
-        sheaves = self._sheaves()
-        if not self._each_fits(self.trial_scale(), room) and self._fits_bare(room):
-            return self._apart(room)
-        scales = [scale for scale in self._scales() if scale >= finest] or self._scales()[-1:]
-        if (coarsest := self._fitting(scales[-1], room)) > scales[-1]:
-            scales = [coarsest]
-            self.warnings.append(
-                Message(
-                    "{name}: the crank pin's vector is under {least_pin:g} mm, since larger plans "
-                    "do not fit on the sheet",
-                    name=self.name,
-                    least_pin=self.least_pin,
-                )
-            )
-        elif self._crowded() and scales[1:] and self._options(0, len(sheaves), scales[-2], room):
+        sheaves, shared = self._sheaves, self._coefficients.shared
+        coarsest = shared[-1]
+        if len(sheaves) == 1 and not self._options(0, 1, coarsest):
+            return self._apart(coarsest)
+        scales = [scale for scale in shared if scale >= finest] or [coarsest]
+        if self._crowded() and scales[1:] and self._options(0, len(sheaves), scales[-2]):
             scales, coarsest = scales[:-1], scales[-2]
 
         def part(start: int, stop: int) -> Panel[HasPlans]:
             # Parts on different sheets share a coefficient, so they have no choice of it.
             chosen = scales if stop - start == len(sheaves) else [coarsest]
-            return Panel(
-                self.name, [o for s in chosen for o in self._options(start, stop, s, room)]
-            )
+            return Panel(self.name, [o for s in chosen for o in self._options(start, stop, s)])
 
-        return pieces(
-            part, (math.prod(self._sizes(i, i + 1, coarsest)[0]) for i in range(len(sheaves)))
-        )
+        tiles = (self._part(self._rough, i, i + 1, coarsest)[0] for i in range(len(sheaves)))
+        return pieces(part, (math.prod(tile.size) for tile in tiles))
 
-    def _fits_bare(self, room: Room) -> bool:
-        """Whether there is one plan, and it has room without its equations and sketches."""
-        bare = self._options(0, 1, self.trial_scale(), room, slice(1))
-        return len(self._sheaves()) == 1 and bool(bare)
-
-    def _apart(self, room: Room) -> list[Piece[HasPlans]]:
-        """Such a plan, and the rest on the next sheet."""
+    def _apart(self, scale: float) -> list[Piece[HasPlans]]:
+        """A single plan that leaves no room for its equations and sketches, and then those."""
 
         def part(start: int, stop: int) -> Panel[HasPlans]:
-            return Panel(
-                self.name, self._options(0, 1, self.trial_scale(), room, slice(start, stop))
-            )
+            return Panel(self.name, self._options(0, 1, scale, slice(start, stop)))
 
         return pieces(part, (part(tile, tile + 1).area for tile in (0, 1)))
 
-    def _scales(self) -> list[float]:
-        if self._fixed:
-            return [self._fixed]
-        return round_scales(self._pin, self.least_pin, _LONGEST_PIN * self.least_pin)
+    @cached_property
+    def _coefficients(self) -> Coefficients:
+        return self._series.coefficients()
 
-    def _fitting(self, wanted: float, room: Room) -> float:
-        """The first coefficient from the wanted one at which each plan fits on a sheet."""
-        fixed = bool(self._fixed)
-        smaller = [] if fixed else round_scales(self._pin, _SMALLEST_PIN, 0.999 * self.least_pin)
-        for scale in [wanted, *smaller]:
-            if self._each_fits(scale, room):
-                return scale
-        if fixed:
-            raise JobError(
-                f"drawing.{self.key}",
-                Message("the {name} are larger than the sheet at this scale", name=self.name),
-            )
-        raise JobError(
-            "drawing.size", Message("the {name} are larger than the sheet", name=self.name)
-        )
+    @cached_property
+    def _sheaves(self) -> list[_Sheaf]:
+        """What each tile holds. A plan with its own coefficient has its own pole."""
+        own = self._coefficients.own
+        sheaves = self._sheaves_of(tuple(name for name in self._rough if name not in own))
+        order = {name: index for index, name in enumerate(self._rough)}
+        return sorted([*sheaves, *((name,) for name in own)], key=lambda sheaf: order[sheaf[0]])
 
-    def _each_fits(self, scale: float, room: Room) -> bool:
-        return all(self._options(i, i + 1, scale, room) for i in range(len(self._sheaves())))
+    def _sheaves_of(self, names: Sequence[str]) -> list[_Sheaf]:
+        if all(self._rough[name].manner is Manner.ALONE for name in names):
+            return [(name,) for name in names]
+        return [tuple(names)]
+
+    def _fits(self, names: Sequence[str], scale: float) -> bool:
+        """Whether each of these plans has room on a sheet under the heading.
+
+        The last of a series shares its sheet with the equations. The only one need not.
+        """
+        heading = self.style.heading(self._title(), self._coefficient(scale))
+        only, last = len(self._rough) == 1, next(reversed(list(self._rough)))
+
+        def fits(sheaf: _Sheaf) -> bool:
+            plans = tuple(self._rough[name] for name in sheaf)
+            drawing = self._drawn(plans, plans[0].board.scale / scale, None)
+            closing = last in sheaf or plans[0].manner is not Manner.ALONE
+            tiles = self._tiles([drawing], plans[:1], self._rough if closing else {})
+            sizes = [tile.size for tile in tiles[: 1 if only else 2]]
+            return any(self._room.holds(Grid(heading, sizes, p).least) for p in patterns(sizes))
+
+        return all(map(fits, self._sheaves_of(names)))
+
+    def _keyed(self, scale: float) -> dict[str, float]:
+        own = self._coefficients.own
+        return {self.key: scale} | {f"{self.key}:{name}": own[name] for name in own}
+
+    def _coefficient(self, scale: float) -> Words:
+        return self.style.coefficient(self.key.removeprefix("mu_"), scale, self.unit)
 
     def _options(
-        self, start: int, stop: int, scale: float, room: Room, shown: slice = slice(None)
+        self, start: int, stop: int, scale: float, shown: slice = slice(None)
     ) -> list[Option[HasPlans]]:
         """For the plans from `start` to `stop`, or for those of their tiles that are `shown`."""
-        coefficient = self.style.coefficient(self.key.removeprefix("mu_"), scale, self.unit)
+        sheaves, own = self._sheaves, self._coefficients.own
+        used = (own.get(sheaf[0], scale) for sheaf in sheaves[start:stop])
         heading = self.style.heading(
-            self._title(), coefficient, continued=bool(start or shown.start)
+            self._title(),
+            *([self._coefficient(scale)] if scale in used else []),
+            continued=bool(start or shown.start),
         )
-        if not (sizes := self._sizes(start, stop, scale)[shown]):
+        if not (sizes := [t.size for t in self._part(self._rough, start, stop, scale)[shown]]):
             return []
 
         def draw(pattern: Pattern, work: HasPlans, space: Size) -> list[Shape]:
-            tiles = self._tiles(self._plans(work.plans), start, stop, 1)[shown]
+            tiles = self._part(self._plans(work.plans), start, stop, scale)[shown]
             return Grid(heading, [tile.size for tile in tiles], pattern).draw(tiles, space)
 
         # Plans from one pole are crowded, and gain more from being large.
-        sheaves = self._sheaves()
-        weight = (stop - start) / len(sheaves) * (2.5 if len(sheaves[0]) > 1 else 1)
+        weight = (stop - start) / len(sheaves) * (2.5 if len(sheaves) < len(self._rough) else 1)
         options = []
         for pattern in patterns(sizes):
             grid = Grid(heading, sizes, pattern)
-            if room.holds(grid.least):
+            if self._room.holds(grid.least):
                 merit = weight * math.log(self._pin / scale) - _RAGGED * grid.ragged
                 drawer = partial(draw, pattern)
                 options.append(
-                    Option(grid.least, grid.most, merit, drawer, {self.key: scale}, grid.blank)
+                    Option(grid.least, grid.most, merit, drawer, self._keyed(scale), grid.blank)
                 )
         return options
 
-    def _sizes(self, start: int, stop: int, scale: float) -> list[Size]:
-        factor = next(iter(self._rough.values())).board.scale / scale
-        return [tile.size for tile in self._tiles(self._rough, start, stop, factor)]
+    def _part(self, plans: Mapping[str, Plan], start: int, stop: int, shared: float) -> list[Tile]:
+        """Plans that were constructed at other coefficients only tell the size of their tiles."""
+        sheaves, drawings = self._sheaves[start:stop], []
+        for sheaf in sheaves:
+            scale = self._coefficients.own.get(sheaf[0], shared)
+            factor = plans[sheaf[0]].board.scale / scale
+            printed = None if scale == shared else scale
+            drawings.append(self._drawn(tuple(plans[name] for name in sheaf), factor, printed))
+        first = [plans[sheaf[0]] for sheaf in sheaves]
+        return self._tiles(drawings, first, plans if stop == len(self._sheaves) else {})
 
-    def _tiles(self, plans: Mapping[str, Plan], start: int, stop: int, factor: float) -> list[Tile]:
-        """With a `factor` other than 1 the tiles only tell their size at so much larger a scale."""
-        sheaves, last = self._sheaves()[start:stop], stop == len(self._sheaves())
-        drawings = [self._drawn(tuple(plans[name] for name in sheaf), factor) for sheaf in sheaves]
-        asides = [self._asides(plans[sheaf[0]]) for sheaf in sheaves]
-        notes = self._equations(plans.values()) if last else []
+    def _tiles(
+        self, drawings: Sequence[Tile], plans: Sequence[Plan], explained: Mapping[str, Plan]
+    ) -> list[Tile]:
+        """The plans' drawings with their sketches, and then the equations of those `explained`."""
+        asides = [self._asides(plan) for plan in plans]
+        notes = self._notes(tuple(explained.values()))
         if len(drawings) == 1:
             asides, notes = [[]], asides[0] + notes
         tiles = [
@@ -221,7 +234,8 @@ class PlanFigures(ABC, Generic[HasPlans]):
         ]
         return [*tiles, stacked(notes)] if notes else tiles
 
-    def _drawing(self, plans: Sequence[Plan], factor: float) -> Tile:
+    def _drawing(self, plans: Sequence[Plan], factor: float, own: float | None) -> Tile:
+        """`own` is a coefficient to print under the position's name."""
         style, language = self.style, self.style.language
         sketch = Sketch()
         for plan in plans if factor == 1 else ():
@@ -242,10 +256,13 @@ class PlanFigures(ABC, Generic[HasPlans]):
         spare = max(0, _LEAST_WIDTH - box.width) / 2
         box = box._replace(left=box.left - spare, right=box.right + spare)
         name = language.say("plans.position", name=language.numeral(plans[0].position))
-        caption = style.paragraph([name] if len(plans) == 1 else [], style.caption_height)
-        if len(plans) == 1 and plans[0].position in self.subject.cycle.rates:
+        notes = [self._coefficient(own)] if own else []
+        if plans[0].position in self.subject.cycle.rates:
+            notes.append(crank_rates(plans[0].linkage.drive, language))
+        caption = style.paragraph([], NORMAL)
+        if len(plans) == 1:
             caption = style.titled(
-                name, style.caption_height, [crank_rates(plans[0].linkage.drive, language)], NORMAL
+                name, style.caption_height, notes, style.caption_height if own else NORMAL
             )
         return sketch_tile(sketch, box, caption, style)
 
@@ -255,6 +272,11 @@ class PlanFigures(ABC, Generic[HasPlans]):
         title = self.style.paragraph([self.style.language.say("plans.equations")], NORMAL)
         equations = self.style.paragraph(lines, NORMAL, "left")
         return [text_tile(title), text_tile(equations)] if lines else []
+
+
+def _span(plan: Plan) -> float:
+    box = Box.around(plan.corners)
+    return plan.board.scale * max(box.width, box.height)
 
 
 class VelocityFigures(PlanFigures[HasPlans]):
@@ -269,10 +291,6 @@ class VelocityFigures(PlanFigures[HasPlans]):
     def _title(self) -> str:
         key = "titles.velocity_plans" if len(self._rough) > 1 else "titles.velocity_plan"
         return self.style.language.say(key)
-
-    def _sheaves(self) -> list[list[str]]:
-        alone = next(iter(self._rough.values())).manner is Manner.ALONE
-        return super()._sheaves() if alone else [list(self._rough)]
 
 
 class AccelerationFigures(PlanFigures[HasPlans]):
@@ -293,7 +311,8 @@ class AccelerationFigures(PlanFigures[HasPlans]):
 
     def finest_scale(self, trial: PlanSet) -> float:
         """A finer plan would only magnify the ruler's error in the parts taken from velocities."""
-        plans = trial.accelerations.values()
+        own = {*trial.scales.own_velocity, *trial.scales.own_acceleration}
+        plans = (plan for name, plan in trial.accelerations.items() if name not in own)
         kinds = Kind.NORMAL, Kind.CORIOLIS
         parts = (r.per_mm for plan in plans for q, r in plan.readings.items() if q.kind in kinds)
         return max(parts, default=0) * self.subject.job.drawing.ruler / 2 / _CARRIED_ERROR

@@ -54,4 +54,4 @@ def _fits(subject: Subject, position: Position, style: Style) -> bool:
     alone = subject.cycle.only(position)
     rough = PlanSet(subject.mechanism, alone, Kinematics(), PlanScales(1, 1, 1), ruler=0)
     # Always on the usual sheet, so that the job's answers do not depend on its paper.
-    return AccelerationFigures[Work](subject, rough, style, {}).fit(Room(SIZES[DEFAULT_SIZE]))
+    return AccelerationFigures[Work](subject, rough, style, {}, Room(SIZES[DEFAULT_SIZE])).fit()

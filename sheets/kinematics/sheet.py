@@ -4,6 +4,7 @@ from functools import partial
 
 from drafting.graphic.plan_set import PlanScales
 from sheets.kinematics.diagrams import DiagramFigure
+from sheets.kinematics.direction import turned_backwards
 from sheets.kinematics.mechanism import mechanism_panel, trial_scale
 from sheets.kinematics.plans import AccelerationFigures, PlanFigures, VelocityFigures
 from sheets.kinematics.structure import in_a_line, structure_panel
@@ -23,15 +24,17 @@ def plan_figures(
 ) -> tuple[VelocityFigures[Work], AccelerationFigures[Work]]:
     """A rough copy shows the plans' proportions."""
     rough, fixed = subject.plans(PlanScales(1, 1, 1), ruler=0), subject.job.drawing.scales
+    room = Room.of(subject.job.drawing)
     return (
-        VelocityFigures(subject, rough, style, fixed),
-        AccelerationFigures(subject, rough, style, fixed),
+        VelocityFigures(subject, rough, style, fixed, room),
+        AccelerationFigures(subject, rough, style, fixed, room),
     )
 
 
 def likely_scales(*figures: PlanFigures[Work]) -> dict[str, float]:
     """A trial at these shows the size of what is printed from the plans."""
-    return {"mu_l": trial_scale(figures[0].subject), **{f.key: f.trial_scale() for f in figures}}
+    coarsest = {key: scale for f in figures for key, scale in f.coarsest_scales().items()}
+    return {"mu_l": trial_scale(figures[0].subject), **coarsest}
 
 
 def offer_kinematics(subject: Subject, style: Style) -> Offer[Work]:
@@ -49,8 +52,8 @@ def offer_kinematics(subject: Subject, style: Style) -> Offer[Work]:
         structure_panel(subject, style, room),
     )
     curves = diagrams.panel(room)
-    v_plans = velocities.pieces(room)
-    a_plans = accelerations.pieces(room, accelerations.finest_scale(trial.plans))
+    v_plans = velocities.pieces()
+    a_plans = accelerations.pieces(accelerations.finest_scale(trial.plans))
     v_table = table("velocities", Tables.velocities)
     a_table = (
         table("accelerations", Tables.accelerations) if job.kinematics.all_accelerations else []
@@ -79,7 +82,7 @@ def offer_kinematics(subject: Subject, style: Style) -> Offer[Work]:
     ]
 
     def hand_over(work: Work, sheets: list[Sheet]) -> Topic:
-        warnings = velocities.warnings + accelerations.warnings
+        warnings = [*velocities.warnings(), *accelerations.warnings(), *turned_backwards(subject)]
         answers = [in_a_line(subject.chain.structure)]
         return Topic(
             sheets,

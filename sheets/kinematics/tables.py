@@ -1,6 +1,6 @@
 """The sheet's tables, printed from the constructions' own readings."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from drafting.checks.check import Check, families, worst
 from drafting.graphic.output import plan_values
@@ -84,17 +84,26 @@ class Tables:
         quantities = sorted(first, key=lambda q: (q.spot is None, q.base is not None, q.link or 0))
         headings: list[list[Words]] = [[self.say("tables.position")]]
         headings += [[[self.notation.symbol(q), ","], self._unit(q)] for q in quantities]
-        # One number of decimals down a column: that of its coarsest reading.
-        steps = [
-            max(step_of(p.readings[q], self.drawing.ruler) for p in plans.values())
-            for q in quantities
-        ]
+        # One number of decimals down a column, that of its coarsest reading, but for a spike.
+        scales = self.work.plans.scales
+        own = {*scales.own_velocity, *scales.own_acceleration}
+
+        def steps(names: Sequence[str]) -> list[float]:
+            ruler = self.drawing.ruler
+            return [
+                max((step_of(plans[name].readings[q], ruler) for name in names), default=0)
+                for q in quantities
+            ]
+
+        shared = steps([name for name in plans if name not in own])
         rows = [
             [
                 self.language.numeral(name),
                 *(
                     self.language.number(plan.readings[q].value, step)
-                    for q, step in zip(quantities, steps, strict=True)
+                    for q, step in zip(
+                        quantities, steps([name]) if name in own else shared, strict=True
+                    )
                 ),
             ]
             for name, plan in plans.items()

@@ -22,6 +22,16 @@ PLAN_SCALES = ("mu_l", "mu_v", "mu_a")
 DIAGRAM_SCALES = ("mu_phi", "mu_s_diagram", "mu_v_diagram", "mu_a_diagram")
 
 
+def scales_of_plans(scales: Mapping[str, float]) -> PlanScales:
+    """From a layout's coefficients, among which "mu_v:6" is the own one of position 6."""
+
+    def own(kind: str) -> dict[str, float]:
+        keys = (key for key in scales if key.startswith(f"{kind}:"))
+        return {key.partition(":")[2]: scales[key] for key in keys}
+
+    return PlanScales(scales["mu_l"], scales["mu_v"], scales["mu_a"], own("mu_v"), own("mu_a"))
+
+
 class Subject:
     """What does not depend on the scales. The board is told the cycle and the assembly, no more."""
 
@@ -62,7 +72,7 @@ class Work:
         ruler = subject.job.drawing.ruler
         self.subject = subject
         self.scales = scales
-        self.plans = subject.plans(PlanScales(*(scales[key] for key in PLAN_SCALES)), ruler)
+        self.plans = subject.plans(scales_of_plans(scales), ruler)
         self.stroke = measure_stroke(subject.sweep, scales["mu_l"], ruler)
         diagram_scales = DiagramScales(*(scales[key] for key in DIAGRAM_SCALES))
         self.diagrams = Diagrams(subject.sweep, subject.chords, diagram_scales, ruler)

@@ -101,7 +101,7 @@ def _scales(contents: Sequence[Content[Any]], cells: list[Cell[Any]]) -> list[_S
         chosen[panel.owner] |= option.scales
     every = {key: scale for own in chosen for key, scale in own.items()}
     return [
-        (*own.items(), *((key, every[key]) for key in content.borrowed))
+        (*own.items(), *(x for x in every.items() if x[0].partition(":")[0] in content.borrowed))
         for content, own in zip(contents, chosen, strict=True)
     ]
 

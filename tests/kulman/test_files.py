@@ -1,10 +1,13 @@
 import errno
 import os
+import shutil
 from pathlib import Path
 
 import pytest
+from typer.testing import CliRunner
 
 import kulman
+from kulman.cli import app
 from kulman.files import LEDGER, write_files
 from tests.jobs import case
 from tests.machines import job_of
@@ -73,7 +76,6 @@ def test_a_full_disk_leaves_the_earlier_files(folder, monkeypatch):
     assert held(folder) == OLD
 
 
-@pytest.mark.parametrize("hard_links", [True, False])
 @pytest.mark.parametrize(
     ("failure", "raised"),
     [
@@ -82,7 +84,7 @@ def test_a_full_disk_leaves_the_earlier_files(folder, monkeypatch):
     ],
     ids=["held open", "interrupted"],
 )
-def test_a_failure_halfway_puts_everything_back(folder, monkeypatch, failure, raised, hard_links):
+def test_a_failure_halfway_puts_everything_back(folder, monkeypatch, failure, raised):
     replace, ledger = Path.replace, (folder / LEDGER).read_bytes()
 
     def refusing(source, target):
@@ -90,12 +92,7 @@ def test_a_failure_halfway_puts_everything_back(folder, monkeypatch, failure, ra
             raise failure
         return replace(source, target)
 
-    def no_link(*paths):
-        raise OSError(errno.EPERM, "not on this disk")
-
     monkeypatch.setattr(Path, "replace", refusing)
-    if not hard_links:
-        monkeypatch.setattr(Path, "hardlink_to", no_link)
     with pytest.raises(raised):
         write_files(folder, {"extra.pdf": b"extra"} | NEW, "new")
     assert held(folder) == OLD
@@ -131,3 +128,49 @@ def test_a_build_tells_its_own_sheets_from_those_of_another_job(tmp_path):
     assert (tmp_path / "sheet-1.dxf").exists()
     kulman.build(job_of(cam | {"project": {"author": "Студент 2"}}), tmp_path, ["svg"])
     assert set(held(tmp_path)) == {"cam-profile.dxf", "sheet-1.svg", "results.json", "errors.csv"}
+
+
+def test_a_file_held_open_gets_the_same_advice_each_time(folder, monkeypatch):
+    replace = Path.replace
+
+    def refusing(source, target):
+        if target.name == "note.docx":
+            raise PermissionError(errno.EACCES, "Access is denied")
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", refusing)
+    monkeypatch.setattr(shutil, "rmtree", lambda *_, **__: None)  # nothing can be cleared away
+    for _ in range(3):
+        with pytest.raises(kulman.JobError, match=r"note\.docx: .* close it there"):
+            write_files(folder, NEW, "new")
+    assert (folder / "note.docx").stat().st_nlink == 1
+
+
+def test_a_second_build_into_one_folder_is_told_of_the_first(folder, monkeypatch):
+    replace, refusals = Path.replace, []
+
+    def interrupted(source, target):
+        if target.name == "note.docx":
+            with pytest.raises(kulman.JobError) as refusal:
+                write_files(folder, {"sheet-1.dxf": b"third"}, "third")
+            refusals.append(refusal.value.cause)
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", interrupted)
+    write_files(folder, NEW, "new")
+    assert ["another build is running" in cause for cause in refusals] == [True]
+    assert held(folder) == NEW
+
+
+@pytest.mark.parametrize("earlier", [{}, {"job.toml": b"mine"}])
+def test_a_new_job_on_a_full_disk_leaves_nothing(earlier, tmp_path, monkeypatch):
+    def fsync(descriptor):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    for name, content in earlier.items():
+        (tmp_path / name).write_bytes(content)
+    monkeypatch.setattr(os, "fsync", fsync)
+    words = ["new", "shaper", str(tmp_path / "job.toml"), *["--overwrite"] * len(earlier)]
+    result = CliRunner().invoke(app, words)
+    assert (result.exit_code, held(tmp_path)) == (2, earlier)
+    assert "No space left" in result.stderr
