@@ -14,7 +14,16 @@ from drafting.paper.geometry import COINCIDENT, Point, dot, unit
 from drafting.paper.lettering import NORMAL, Lettering, Words
 from drafting.paper.marks import arrowhead
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Arc, Circle, Dimension, Line, Polyline, Shape, bounds
+from drafting.paper.shapes import (
+    Arc,
+    Circle,
+    Dimension,
+    DimensionKind,
+    Line,
+    Polyline,
+    Shape,
+    bounds,
+)
 
 ARROW = 4.0  # mm
 OVERSHOOT = 2.0  # mm of an extension line past its dimension line
@@ -96,7 +105,7 @@ class Dimensions:
         points = vertex, first, second, vertex + radius * middle
         # Text that stands inside the arc drops back, or the arc would cut its corners.
         sag = min(radius, self._width(words) / 2) ** 2 / (2 * radius)
-        foot = vertex + (radius - sag * (dot(1j * _readable(1j * middle), middle) < 0)) * middle
+        foot = vertex + (radius - sag * (dot(1j * readable(1j * middle), middle) < 0)) * middle
         return self._finish("angular", points, shapes, words, foot, 1j * middle)
 
     def _radial(
@@ -123,6 +132,11 @@ class Dimensions:
             shapes += _head(2 * centre - tip, -outward, whole)
         if outside:
             shapes.append(Line(tip, foot + outward * half, Pen.THIN))
+        if kind == "diameter" and drawn < whole:
+            # The far side of the circle, which would define it in CAD, may be off the paper.
+            stretched = replace(self, factor=self.factor * whole / drawn)
+            ends = tip - outward * drawn, tip
+            return stretched._finish("broken", ends, shapes, words, foot, outward)
         return self._finish(kind, (centre, tip), shapes, words, foot, outward)
 
     def _width(self, words: Words) -> float:
@@ -130,7 +144,7 @@ class Dimensions:
 
     def _finish(
         self,
-        kind: Literal["linear", "radius", "diameter", "angular"],
+        kind: DimensionKind,
         points: tuple[Point, ...],
         shapes: Sequence[Shape],
         words: Words,
@@ -138,12 +152,14 @@ class Dimensions:
         along: Point,
     ) -> list[Shape]:
         """Adds the text over `foot`, and marks every shape."""
-        inscription, turn = self.lettering.write(words, self.height), _readable(along)
+        inscription, turn = self.lettering.write(words, self.height), readable(along)
         lift = TEXT_GAP - min(0, inscription.box.bottom)
         text = inscription.at(foot + 1j * turn * lift, "centre", turn)
-        plain = "".join(w if isinstance(w, str) else w.base + w.lower + w.upper for w in words)
+        pieces = tuple(
+            (w, "", "") if isinstance(w, str) else (w.base, w.lower, w.upper) for w in words
+        )
         middle = bounds(text).centre if text else foot
-        owner = Dimension(kind, points, plain, middle, self.height, self.factor)
+        owner = Dimension(kind, points, pieces, middle, self.height, self.factor)
         return [
             shape if isinstance(shape, Polyline | Circle) else replace(shape, owner=owner)
             for shape in (*shapes, *text)
@@ -199,6 +215,6 @@ def _head(tip: Point, outward: Point, length: float) -> list[Shape]:
     return [tail, arrowhead(tip, -outward, ARROW, Pen.THIN)]
 
 
-def _readable(direction: Point) -> Point:
+def readable(direction: Point) -> Point:
     """Text reads from the bottom or from the right of the sheet."""
     return direction if direction.real > 1e-9 or direction.imag > 1 - 1e-9 else -direction

@@ -14,19 +14,22 @@ from drafting.paper.fonts import Font
 from drafting.paper.geometry import Box, Point, unit
 from drafting.paper.pens import Pen
 
+DimensionKind = Literal["linear", "radius", "diameter", "broken", "angular"]
+
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
     """What CAD must know of a dimension. Each of its lines, heads and runs has it as `owner`.
 
     `points` are, by kind: the two ends and the dimension line's ends; the centre and the point on
-    the circle; the vertex, a point on each ray counter-clockwise, and one on the arc.
-    `factor` is the true millimetres in one of paper.
+    the circle; the broken end and the tip; the vertex, a point on each ray counter-clockwise, and
+    one on the arc. `text` is in pieces, each with its lower and upper index. `factor` is the true
+    millimetres in one of the paper between the points.
     """
 
-    kind: Literal["linear", "radius", "diameter", "angular"]
+    kind: DimensionKind
     points: tuple[Point, ...]
-    text: str
+    text: tuple[tuple[str, str, str], ...]
     text_middle: Point
     height: float
     factor: float

@@ -15,7 +15,7 @@ from drafting.paper.geometry import xy
 from drafting.paper.page import Page
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Dimension, Line, Shape, owner_of
-from sheets.writers.dxf_dimensions import add_dimension
+from sheets.writers.dxf_dimensions import add_dimension, without_stray_points
 from sheets.writers.dxf_entities import APPLICATION, STYLE, entities, extended_data
 
 _MILLIMETRES = 4
@@ -23,6 +23,15 @@ _BLACK_OR_WHITE = 7  # whichever shows on the background
 # By the length of the pattern. LibreCAD ignores a pattern and knows only the customary names.
 _LINETYPES = {0: "Continuous", 2: "DASHED2", 4: "CENTER2", 6: "DIVIDE2"}
 _PLACE_HOLDER = re.compile(r"^  0\nPOINT\n  5\n(\w+)\n.*?(?=^  0\n)", re.MULTILINE | re.DOTALL)
+_LIMITS, _FULL_SIZE = 2, 16  # what is plotted, and at which of the standard scales
+_STANDARD_SCALE, _LINE_WEIGHTS, _MODEL = 16, 128, 1024
+_ISO_SIZES = {
+    (841, 1189): "A0",
+    (594, 841): "A1",
+    (420, 594): "A2",
+    (297, 420): "A3",
+    (210, 297): "A4",
+}
 _OPTIONS = Lock()  # ezdxf has one set for the whole process
 
 
@@ -37,10 +46,11 @@ def write(page: Page, font_file: str = "gost_bu.ttf") -> tuple[bytes, dict[Hasha
     with _without_clock():
         document = _blank(font_file)
         _fit_view(document, page)
+        _set_up_plot(document, page)
         contents = _Contents(document, font_file)
         contents.add(document.modelspace(), loose)
         for dimension, shapes in pictures.items():
-            contents.add(add_dimension(document, dimension, STYLE), shapes)
+            contents.add(add_dimension(document, dimension, font_file), shapes)
         return contents.file(), contents.handles
 
 
@@ -72,7 +82,8 @@ class _Contents:
         for name in sorted(document.entitydb.dxf_types_in_use()):
             document.classes.add_class(name)
         document.write(stream)
-        return document.encode(_PLACE_HOLDER.sub(lambda m: self._held[m[1]], stream.getvalue()))
+        file = without_stray_points(stream.getvalue())
+        return document.encode(_PLACE_HOLDER.sub(lambda m: self._held[m[1]], file))
 
 
 def _tag_of(shape: Shape) -> Hashable | None:
@@ -121,3 +132,25 @@ def _fit_view(document: Drawing, page: Page) -> None:
     document.header["$EXTMAX"] = (*high, 0)
     view = document.set_modelspace_vport(1.05 * page.height, center=xy(page.corner + size / 2))
     view.dxf.aspect_ratio = page.width / page.height
+
+
+def _set_up_plot(document: Drawing, page: Page) -> None:
+    """The sheet on paper of its own size, which has no margins as the sheet has its own."""
+    width, height = page.width, page.height
+    size = _ISO_SIZES.get((round(min(width, height)), round(max(width, height))))
+    name = f"ISO_full_bleed_{size}" if size else "User"
+    for layout in document.layouts:
+        layout.dxf_layout.update_dxf_attribs(
+            {
+                "paper_size": f"{name}_({width:.2f}_x_{height:.2f}_MM)",
+                "paper_width": width,
+                "paper_height": height,
+                **{f"{side}_margin": 0 for side in ("left", "right", "top", "bottom")},
+                "plot_paper_units": 1,  # mm
+                "standard_scale_type": _FULL_SIZE,
+                "plot_layout_flags": _STANDARD_SCALE
+                | _LINE_WEIGHTS
+                | _MODEL * layout.is_modelspace,
+            }
+        )
+    document.modelspace().dxf_layout.dxf.plot_type = _LIMITS

@@ -10,6 +10,7 @@ from collections.abc import Hashable, Iterator
 
 from drafting.paper.geometry import Point
 from drafting.paper.shapes import Arc, Circle, Line, Polyline, Shape, Solid, Text
+from sheets.writers.cad_font import for_cad
 
 # LibreCAD picks its font by the style's name; other programs go by the style's font file.
 STYLE = "lc_opengost-br"
@@ -25,7 +26,11 @@ def entities(shape: Shape, font_file: str) -> Iterator[tuple[str, str]]:
     """The type of each entity, and its groups after those that all entities have."""
     match shape:
         case Text():
-            yield from (("TEXT", groups) for groups in _texts(shape, font_file))
+            for piece in for_cad(shape, font_file):
+                if isinstance(piece, Text):
+                    yield from (("TEXT", groups) for groups in _texts(piece, font_file))
+                else:
+                    yield from entities(piece, font_file)
         case Line():
             yield "LINE", f"100\nAcDbLine\n{_point(shape.start)}{_point(shape.end, 1)}"
         case Polyline():

@@ -36,7 +36,8 @@ def test_each_dimension_in_the_dxf_measures_what_it_says():
     for dimension in (
         ezdxf.readfile(built(CASE).folder / "sheet-1.dxf").modelspace().query("DIMENSION")
     ):
-        name, value = dimension.dxf.text.rstrip("°").replace(",", ".").split(" = ")
+        text = re.sub(r"\{\\H0.7x;\\S\^ (\w+);\}", r"\1", dimension.dxf.text)
+        name, value = text.rstrip("°").replace(",", ".").split(" = ")
         factor = 1 if name == "αw" else dimension.override()["dimlfac"]
         assert dimension.get_measurement() * factor == pytest.approx(float(value), abs=0.011)
         found[name] = float(value)

@@ -7,11 +7,10 @@ from itertools import pairwise
 
 import shapely
 
-from drafting.paper.alphabet.strokes import Letter, Stroke, parabola
+from drafting.paper.alphabet.strokes import SLANT, Letter, parabola, strokes_of
 from drafting.paper.geometry import Point, cross, unit, xy
 
 PEN = 70  # font units in the pen's width
-SLANT = 15  # degrees from the vertical
 
 # (end,) for a line and (control, end) for a parabola; each starts where the last one ended.
 Segment = tuple[Point, ...]
@@ -30,7 +29,7 @@ def slanted(point: Point) -> Point:
 def ink(character: str, alphabet: Mapping[str, Letter]) -> shapely.Geometry:
     """The paths are sheared before the pen runs over them, so it is as wide in every direction."""
     marks = []
-    for stroke in _strokes(character, alphabet):
+    for stroke in strokes_of(character, alphabet):
         points = [xy(slanted(point + 0.5 + 0.5j)) for point in stroke]
         if len(points) == 1:
             marks.append(shapely.Point(points[0]).buffer(_DOT / 2, quad_segs=24))
@@ -45,14 +44,6 @@ def contours(shape: shapely.Geometry) -> Iterator[list[Segment]]:
     for polygon in shapely.get_parts(shape.simplify(0.01).normalize()):
         for ring in shapely.get_rings(polygon):
             yield _contour([complex(x, y) for x, y in ring.coords[:-1]])
-
-
-def _strokes(character: str, alphabet: Mapping[str, Letter]) -> Iterator[Stroke]:
-    letter = alphabet[character]
-    yield from letter.strokes
-    for part in letter.parts:
-        for stroke in _strokes(part.character, alphabet):
-            yield tuple(point + part.shift for point in stroke)
 
 
 def _contour(ring: Sequence[Point]) -> list[Segment]:

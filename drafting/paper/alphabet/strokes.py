@@ -17,7 +17,9 @@ capitals and -3 at the foot of a descender, and x runs from 0 to the width less 
 
 import cmath
 import math
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,6 +27,7 @@ from drafting.paper.geometry import COINCIDENT, Point, unit
 
 SCRIPTS = ("latin", "cyrillic", "greek", "signs")
 MISSING = ".notdef"
+SLANT = 15  # degrees from the vertical
 
 Stroke = tuple[Point, ...]
 
@@ -59,9 +62,19 @@ class _Node(NamedTuple):
     is_control: bool
 
 
-def read_alphabet() -> dict[str, Letter]:
+@cache
+def read_alphabet() -> Mapping[str, Letter]:
     files = (Path(__file__).with_name(f"{script}.txt") for script in SCRIPTS)
     return parse("\n".join(file.read_text(encoding="utf-8") for file in files))
+
+
+def strokes_of(character: str, alphabet: Mapping[str, Letter]) -> Iterator[Stroke]:
+    """Its own, and those of its parts."""
+    letter = alphabet[character]
+    yield from letter.strokes
+    for part in letter.parts:
+        for stroke in strokes_of(part.character, alphabet):
+            yield tuple(point + part.shift for point in stroke)
 
 
 def parse(text: str) -> dict[str, Letter]:

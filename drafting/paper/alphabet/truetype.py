@@ -9,8 +9,8 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import newTable
 from fontTools.ttLib.tables._g_l_y_f import Glyph
 
-from drafting.paper.alphabet.outlines import PEN, SLANT, contours, ink, slanted
-from drafting.paper.alphabet.strokes import MISSING, Letter
+from drafting.paper.alphabet.outlines import PEN, contours, ink, slanted
+from drafting.paper.alphabet.strokes import MISSING, SLANT, Letter
 
 FAMILY = "Kulman Type B"
 

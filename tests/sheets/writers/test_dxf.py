@@ -9,11 +9,13 @@ import ezdxf
 import pytest
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 
+from drafting.paper.alphabet.strokes import read_alphabet
 from drafting.paper.fonts import built_in_font
 from drafting.paper.page import Page
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Arc
 from sheets.writers import dxf
+from sheets.writers.cad_font import IN_CAD_FONTS
 
 
 def reopened(page, **options):
@@ -147,3 +149,43 @@ def test_each_handle_is_used_once_and_lies_below_the_seed(page):
     assert len(set(handles)) == len(handles)
     assert max(handles) < seed
     assert ("  0", "POINT") not in groups
+
+
+@pytest.mark.parametrize(
+    ("size", "paper"),
+    [
+        ((841, 594), "ISO_full_bleed_A1_(841.00_x_594.00_MM)"),
+        ((210, 297), "ISO_full_bleed_A4_(210.00_x_297.00_MM)"),
+        ((130, 90), "User_(130.00_x_90.00_MM)"),
+    ],
+)
+def test_it_plots_full_size_on_its_own_paper_with_line_weights(size, paper):
+    plot = reopened(Page("", *size, ())).modelspace().dxf_layout.dxf
+    assert (plot.paper_size, plot.paper_width, plot.paper_height) == (paper, *size)
+    assert (plot.plot_type, plot.scale_numerator, plot.scale_denominator) == (2, 1, 1)
+    assert (plot.left_margin, plot.top_margin, plot.plot_rotation) == (0, 0, 0)
+    assert plot.plot_layout_flags & 128
+
+
+def test_a_sign_that_cad_fonts_lack_gives_way_to_its_look_alike(page_of):
+    assert only(reopened(page_of("−151 A′ s″")), "TEXT").dxf.text == "–151 A' s\""
+
+
+@pytest.mark.parametrize("sign", "⊥∥ϑ→≥≤∞∫√≈")
+def test_a_sign_with_no_look_alike_is_drawn_between_its_neighbours(page_of, sign):
+    space = reopened(page_of(f"17 {sign} 5")).modelspace()
+    before, after = (text.dxf for text in space.query("TEXT"))
+    assert (before.text, after.text) == ("17", "5")
+    xs = [x for stroke in space.query("LWPOLYLINE") for x, _ in stroke.get_points("xy")]
+    assert before.insert.x + 3.5 * built_in_font().width("17") < min(xs) < max(xs) < after.insert.x
+
+
+def test_no_character_of_the_alphabet_is_left_to_a_font_that_lacks_it(page_of):
+    alphabet = "".join(character for character in read_alphabet() if len(character) == 1)
+    texts = reopened(page_of(alphabet)).modelspace().query("TEXT")
+    assert not IN_CAD_FONTS.sub("", "".join(text.dxf.text for text in texts))
+
+
+def test_our_own_font_gets_every_sign_as_text(page_of):
+    document = reopened(page_of("−1 ⊥ A′"), font_file="Kulman-Type-B.ttf")
+    assert [entity.dxf.text for entity in document.modelspace()] == ["−1 ⊥ A′"]
