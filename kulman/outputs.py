@@ -15,6 +15,7 @@ from kulman.jobfile.spelling import in_latin, nearest
 from kulman.results import errors_csv, results
 from kulman.schemes import retitled
 from sheets.album import Album, draw_album
+from sheets.progress import advance
 from sheets.tiling import windows
 from title_blocks import SIZES
 
@@ -121,6 +122,7 @@ def _drawings(
         for number, page in enumerate(album.pages, 1):
             contents[f"sheet-{number}.dxf"], found = dxf.write(page, job.drawing.cad_font)
             handles |= {(number, tag): handle for tag, handle in found.items()}
+            advance()
         for topic in album.topics:
             contents |= {
                 name: dxf.write(page, job.drawing.cad_font)[0]

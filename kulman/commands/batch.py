@@ -1,8 +1,5 @@
 """kulman batch"""
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -22,7 +19,8 @@ from kulman.commands.options import (
 )
 from kulman.terminal import speech
 from kulman.terminal.program import BAD_INPUT, INTERRUPTED, OUT_OF_TOLERANCE
-from kulman.terminal.speech import complain, say, told, warn
+from kulman.terminal.progress import progress_bar
+from kulman.terminal.speech import complain, say, warn
 
 if TYPE_CHECKING:
     from kulman.batches.report import BatchReport
@@ -60,7 +58,7 @@ def batch(
 
     folder = folder_for(job, out)
     try:
-        with _progress_bar() as progress:
+        with progress_bar() as progress:
             report = runner.batch(
                 job,
                 table,
@@ -81,20 +79,6 @@ def batch(
         raise typer.Exit(BAD_INPUT)
     if not report.ok:
         raise typer.Exit(OUT_OF_TOLERANCE)
-
-
-@contextmanager
-def _progress_bar() -> Iterator[Callable[[int, int], None]]:
-    from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
-
-    columns = "{task.description}", BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()
-    console = Console(stderr=True)
-    with Progress(
-        *columns, console=console, transient=True, disable=not sys.stderr.isatty()
-    ) as bar:
-        task = bar.add_task(told(Message("Building"), err=True), total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
 
 
 def _tell(report: "BatchReport") -> None:

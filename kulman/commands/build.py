@@ -17,7 +17,9 @@ from kulman.commands.options import (
     overrides,
 )
 from kulman.terminal.program import OUT_OF_TOLERANCE
+from kulman.terminal.progress import counting
 from kulman.terminal.speech import say, warn
+from sheets.progress import watched
 
 HELP = Message(
     "Solve a job, draw its sheets, check them and write the files.\n\n"
@@ -40,7 +42,8 @@ def build(
     folder = folder_for(job, out)
     try:
         loaded = api.load(job, overrides(settings), language)
-        report = api.build(loaded, folder, formats, tile=tile, overwrite=overwrite)
+        with counting() as step, watched(step):
+            report = api.build(loaded, folder, formats, tile=tile, overwrite=overwrite)
     finally:
         gc.freeze()
         gc.enable()

@@ -14,6 +14,7 @@ from sheets.labels import places
 from sheets.labels.names import SharedName, gather
 from sheets.labels.obstacles import Obstacles, Segments, Tolls
 from sheets.labels.places import LEADER_COST, Costs, Places, Points
+from sheets.progress import advance
 from sheets.style import Style
 
 _CLEARANCE = 0.55  # mm round a label's ink; it covers half the width of a thick line
@@ -25,6 +26,9 @@ _ACROSS_LEADER = Tolls(0.7, 0.7, 0.15, 0.3, _FORBIDDEN / 2, 4)
 _SHORT_SEGMENT = 5.0  # mm; nothing stands plainly beside a shorter one
 _LEADERS = (6.0, 10.0, 15.0), (21.0, 28.0, 36.0), (46.0, 58.0, 72.0, 90.0)
 _BATCH = 72
+# With more labels than this left with no free place, a figure is past lettering, and the rest are
+# put down with no search for leaders: that would take time as the square of their number.
+_MOST_CRAMPED = 8
 _NEIGHBOURLY = 2.6  # mm from a label within which a line or a point might pass for its own
 
 # Places, and what else they may cost than the obstacles under them.
@@ -53,6 +57,7 @@ def letter(sketch: Sketch, style: Style, room: Box) -> list[Shape]:
             placer.put_callout(label)
         else:
             placer.put_name(label)
+    advance()
     return placer.obstacles.shapes() + placer.shapes
 
 
@@ -62,6 +67,7 @@ class _Placer:
         self.obstacles = Obstacles(shapes)
         self._points = points
         self._style = style
+        self._cramped = 0
         self._room = room.grown(-_CLEARANCE)
 
     def put_name(self, name: SharedName) -> None:
@@ -115,8 +121,10 @@ class _Placer:
                     costs += further(batch, near)
                 if costs[index := costs.argmin()] < price:
                     best, price = (batch.only(slice(index, index + 1)), near), costs[index]
-            if price <= LEADER_COST + (1.5 if option.leaders is None else 5):
+            near_enough = price <= LEADER_COST + (1.5 if option.leaders is None else 5)
+            if near_enough or self._cramped > _MOST_CRAMPED:
                 break
+        self._cramped += price >= _FORBIDDEN / 2
         if best is not None:
             spot, near = best
             top = complex(spot.centres[0]) - box.centre * spot.turn
