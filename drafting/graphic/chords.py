@@ -14,6 +14,9 @@ from drafting.paper.shapes import Line, Polyline, Shape
 Ordinates = NDArray[np.float64]
 _ORDINATE_AXIS = Axis(0, 1j)
 
+_MOST_RAYS = 72
+_BAND = 2.0  # mm
+
 
 class Curve(NamedTuple):
     """Evenly spaced ordinates over `length` of abscissa, the first at `start`.
@@ -79,9 +82,15 @@ class Differentiation:
         return Polyline(tuple(points), Pen.CONSTRUCTION)
 
     def rays(self) -> list[Shape]:
-        """In the derivative's axes: each ray, and the line that carries its cut to the curve."""
+        """In the derivative's axes: each ray, and the line that carries its cut to the curve.
+
+        Of very many, one is drawn to each band of the axis: all would make a blot.
+        """
+        shown = list(enumerate(self._cuts))
+        if len(shown) > _MOST_RAYS:
+            shown = list({round(cut.imag / _BAND): (index, cut) for index, cut in shown}.values())
         return [
             Line(cut, end, Pen.CONSTRUCTION)
-            for index, cut in enumerate(self._cuts)
+            for index, cut in shown
             for end in (self.pole, self.curve.point(index))
         ]

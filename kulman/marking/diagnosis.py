@@ -125,7 +125,8 @@ def _size(answer: Answer) -> str:
 
 
 def _common_factor(wrong: Sequence[Answer]) -> Iterator[Slip]:
-    ratios = [a.value / a.step.check.analytic for a in wrong if a.check.error_percent is not None]
+    sized = (a for a in wrong if a.check.error_percent is not None and a.step.check.analytic)
+    ratios = [a.value / a.step.check.analytic for a in sized]
     if ratios and (factor := median(ratios)) > 0:
         says = Message(
             "scale: the values are {factor:.3g} times the right ones; check the coefficient "

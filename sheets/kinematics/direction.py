@@ -8,14 +8,14 @@ _EVEN = 0.995  # a time ratio above this prints as 1.00
 
 
 def turned_backwards(subject: Subject) -> list[Message]:
-    """Only a job that states a time ratio, or loads the working stroke, has a stroke to prefer."""
+    """Only a job that states a time ratio, or loads the working stroke alone, prefers a stroke."""
     job, strokes = subject.job, subject.loading.strokes
     if not strokes or subject.linkage.drive.range:
         return []
     stated = job.synthesis and job.synthesis.demands.get("time_ratio", 1) > 1
     loaded = any(
         load.stroke == "working"
-        or (isinstance(load, Resistance) and load.rows and sum(load.rows[0]) > sum(load.rows[1]))
+        or (isinstance(load, Resistance) and load.rows and not any(load.rows[1]))
         for load in job.loads
         if not isinstance(load, Gas)
     )

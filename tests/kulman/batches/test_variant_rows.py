@@ -101,7 +101,7 @@ def test_a_scheme_and_the_demands_of_a_synthesis_have_columns_too(tmp_path):
     ("table", "cause"),
     [
         ("v,n,lamda\n1,400,0.3", "column lamda: .* did you mean 'lam'"),
-        ("v,n,H (inch)\n1,400,3", "'inch' is not a known unit"),
+        ("v,n,H (cubit)\n1,400,3", "'cubit' is not a known unit"),
         ("v,n,N\n1,400,400", "another column gives n"),
         ("v,n,\n1,400,5\n2,400,6,", None),
         ("v,n\n", "no rows"),
