@@ -17,7 +17,7 @@ from sheets.kinematics.structure import structural_formula
 from sheets.language import Language
 
 FORMAT = 1
-_COLUMNS = "quantity position sheet unit segment scale graphic analytic error miss verdict"
+_COLUMNS = "quantity position sheet unit segment scale graphic analytic error miss verdict base"
 
 
 def results(job: Job, album: Album, handles: Mapping[Hashable, str]) -> dict[str, Any]:
@@ -41,6 +41,7 @@ def results(job: Job, album: Album, handles: Mapping[Hashable, str]) -> dict[str
         for number, sheet in enumerate(album.sheets, 1)
     ]
     document["checks"] = [_check(check, sheet, handles) for check, sheet in album.placed_checks()]
+    document["closing_checks"] = list(map(_closing, album.closing))
     return document
 
 
@@ -105,15 +106,20 @@ def _check(check: Check, sheet: int, handles: Mapping[Hashable, str]) -> dict[st
         "short": check.short,
         "direction_ok": check.points_right,
         "ok": check.ok,
+        "verdict": check.verdict,
     }
-    return entry if check.amplitude is None else entry | {"amplitude": check.amplitude}
+    optional = {"amplitude": check.amplitude, "explained": check.explained}
+    return entry | {key: value for key, value in optional.items() if value is not None}
 
 
-def verdict_of(check: Check) -> str:
-    """The key of its phrase."""
-    if check.ok:
-        return "short" if check.short else "holds"
-    return "fails" if check.points_right else "astray"
+def _closing(check: Check) -> dict[str, Any]:
+    quantity = check.reading.tag.quantity
+    return {
+        "name": quantity.of,
+        "found": check.reading.value,
+        "asked": check.analytic,
+        "ok": check.ok,
+    }
 
 
 def errors_csv(album: Album, language: Language) -> bytes:
@@ -133,7 +139,8 @@ def errors_csv(album: Album, language: Language) -> bytes:
                 0.0 if percent is None else check.analytic,
                 None if percent is None else round(percent, 3),
                 round(check.miss_mm, 3),
-                language.say(f"csv.{verdict_of(check)}"),
+                language.say(f"csv.{check.verdict}"),
+                "" if check.amplitude is None else language.say("csv.amplitude"),
             ]
         )
     return csv_file(rows, language)

@@ -35,7 +35,16 @@ class Album:
 
     @property
     def checks(self) -> list[Check]:
-        return [check for topic in self.topics for check in topic.checks]
+        """All that decide whether the build holds: the readings, and closing checks that fail."""
+        return [check for topic in self.topics for check in topic.checks] + self.not_closed
+
+    @property
+    def not_closed(self) -> list[Check]:
+        return [check for check in self.closing if not check.ok]
+
+    @property
+    def closing(self) -> list[Check]:
+        return [check for topic in self.topics for check in topic.closing]
 
     @property
     def scales(self) -> dict[str, float]:
@@ -48,10 +57,14 @@ class Album:
         return self.sheets.index(sheet.whole) + 1
 
     def placed_checks(self) -> Iterator[tuple[Check, int]]:
-        """Each check with the number of its sheet."""
+        """Each check with the number of its sheet. A closing one has its topic's first."""
         for topic in self.topics:
             numbers = list(map(self.number_of, topic.sheets))
             yield from ((check, numbers[topic.sheet_of(check)]) for check in topic.checks)
+        number = 1
+        for topic in self.topics:
+            number = self.number_of(topic.sheets[0]) if topic.sheets else number
+            yield from ((check, number) for check in topic.closing if not check.ok)
 
 
 def _sheets(topics: list[Topic]) -> list[Sheet]:

@@ -10,6 +10,7 @@ from sheets.language import Language
 from sheets.layout.table import Row, Table
 
 NONE = "—"
+OF_AMPLITUDE = "**"
 _FINEST_RULER = 0.01  # mm; what is printed of an exact reading
 
 
@@ -45,19 +46,22 @@ def check_table(
         [say("tables.analytic"), say("tables.value")],
         [say("tables.error"), "%"],
     ]
+    checks = [check for named in sections.values() for _, check in named]
     below = [say("tables.short"), *notes]
-    if not all(check.ok for named in sections.values() for _, check in named):
+    if any(check.amplitude is not None for check in checks):
+        below.append(say("tables.of_amplitude"))
+    if not all(check.ok for check in checks):
         below.append(say("tables.failed", tolerance=language.exact(drawing.tolerance)))
     return Table(say("titles.errors"), headings, rows, below, flush_left=True)
 
 
 def _row(name: Words, check: Check, language: Language, ruler: float) -> Row:
     reading, number = check.reading, language.number
-    step = step_of(reading, ruler)
+    step = step_of(reading, ruler) or 1e-4 * (check.amplitude or abs(check.analytic) or 1)
     if check.short or check.error_percent is None:
         error = f"{number(check.miss_mm, 0.01)} {language.unit('mm')}{'*' * check.short}"
     else:
-        error = number(check.error_percent, 0.01)
+        error = number(check.error_percent, 0.01) + OF_AMPLITUDE * (check.amplitude is not None)
     if check.error_percent is None and not reading.value:
         step = 1  # nothing, on both sides
     return [

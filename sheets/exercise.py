@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import product
 
 from drafting.checks.check import Check
+from drafting.checks.explained import explained, fine_drawing
 from drafting.checks.named import check_named
 from drafting.graphic.record import Reading
 from drafting.graphic.worksheet import Worksheet
@@ -63,6 +64,7 @@ class Step:
 @dataclass
 class Work:
     exercise: "Exercise"
+    scales: Mapping[str, float]
     boards: dict[str, Worksheet] = field(default_factory=dict)
     readings: dict[str, Reading] = field(default_factory=dict)
 
@@ -81,6 +83,7 @@ class Exercise:
     names: Callable[[str], Words]
     drawing: Drawing
     style: Style
+    finer: int = 1
     _sizes: dict[tuple[str, float, int], Size] = field(default_factory=dict, init=False)
 
     @property
@@ -88,12 +91,20 @@ class Exercise:
         return [step for figure in self.figures for step in figure]
 
     def offer(
-        self, name: str, results: Mapping[str, object], answers: Sequence[str]
+        self,
+        name: str,
+        results: Mapping[str, object],
+        answers: Sequence[str],
+        closing: Sequence[Check] = (),
     ) -> Offer[Work]:
         def hand_over(work: Work, sheets: list[Sheet]) -> Topic:
             scales = {step.key: work.boards[step.key].scale for step in self.steps if step.unit}
-            checks = self._checks(work)
-            return Topic(sheets, checks, scales, (), results, answers, name=name, work=work)
+            fine = fine_drawing(self.drawing)
+            copies = (replace(self, drawing=fine, finer=n)._work(work.scales) for n in (4, 2))
+            checks = explained(self._checks(work), *map(self._checks, copies))
+            return Topic(
+                sheets, checks, scales, (), results, answers, name=name, work=work, closing=closing
+            )
 
         return Offer(self._content(), hand_over)
 
@@ -123,7 +134,7 @@ class Exercise:
         return Content(self.subject, orders, self._work, (), tuple(values), tuple(errors))
 
     def _work(self, scales: Mapping[str, float]) -> Work:
-        work = Work(self)
+        work = Work(self, scales)
         for step in self.steps:
             variant = int(scales.get(f"{step.key}:variant", 0))
             work.boards[step.key] = board = self._board(step, scales[step.key], variant, work)
@@ -131,7 +142,7 @@ class Exercise:
         return work
 
     def _board(self, step: Step, scale: float, variant: int, earlier: Work) -> Worksheet:
-        board = Worksheet(scale, self.drawing.ruler)
+        board = Worksheet(scale, self.drawing.ruler, self.finer)
         (step.construct, *step.variants)[variant](board, earlier.readings)
         return board
 

@@ -66,7 +66,7 @@ class Parts:
 
         (dynamics,) = self.topics("flywheel")
         assert isinstance(dynamics, DynamicsTopic)
-        return self._steady.in_motion(dynamics.crank_motion)
+        return self._steady.in_motion(dynamics.true_motion)
 
     def _offers(self, name: str, group: tuple[str, ...]) -> Iterator[Offer[Any]]:
         job = self.job

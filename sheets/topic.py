@@ -22,7 +22,7 @@ class Topic:
     a topic by its `name`, and prints its chapter from `work`, the finished constructions.
 
     Of a sheet that it shares, `sheets` has the topic's own part. Drawings that had no room there
-    are `left_out`, for the note alone.
+    are `left_out`, for the note alone. The `closing` checks measure nothing, and are on no sheet.
     """
 
     sheets: Sequence[Sheet]
@@ -35,6 +35,7 @@ class Topic:
     name: str = ""
     work: Any = None
     left_out: Sequence[Figure] = ()
+    closing: Sequence[Check] = ()
 
     def sheet_of(self, check: Check) -> int:
         """The index of the sheet with the check's segment, or with the first one behind it."""

@@ -1,5 +1,7 @@
 """Reactions over the whole cycle: their greatest values, and the power lost to friction."""
 
+import math
+from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -7,7 +9,7 @@ import numpy as np
 
 from drafting.analytic.forces import Equilibrium, equilibrium
 from drafting.analytic.loads import Loading
-from drafting.analytic.rigid import Scalars, Vectors
+from drafting.analytic.rigid import Angles, Scalars, Vectors
 from drafting.model.forces import Contact, Forces, Friction
 from drafting.model.linkage import Hinge
 
@@ -22,15 +24,29 @@ class Peak(NamedTuple):
 
 
 class Duty:
-    """With all loads on. The samples lie between the dead centres, at which loads may jump."""
+    """With all loads on. The samples lie between the dead centres, at which loads may jump.
 
-    def __init__(self, loading: Loading, forces: Forces) -> None:
+    `rates` gives the crank's [ω, ε] by degrees turned, where they are not those of the drive.
+    """
+
+    def __init__(
+        self, loading: Loading, forces: Forces, rates: Callable[[Angles], Angles] | None = None
+    ) -> None:
+        self.true_motion = rates is not None
         self.loading = loading
         self.forces = forces
         self.turned = np.arange(STEP / 2, loading.period, STEP)
         if loading.chain.linkage.drive.range:  # no load jumps, and the ends may be the worst
             self.turned = np.linspace(0, loading.period, 4 * 360 + 1)
-        self.state = equilibrium(loading, self.turned, balancing=forces.balancing)
+        own = rates(self.turned) if rates else None
+        self.state = equilibrium(loading, self.turned, balancing=forces.balancing, rates=own)
+        speeds = abs(self.state.motion.bodies[loading.chain.linkage.drive.link].omega)
+        self._times = math.radians(loading.period) / len(self.turned) / speeds + 0 * self.turned
+        self.time = float(self._times.sum())  # of one cycle
+
+    def mean(self, power: Scalars) -> float:
+        """Over the cycle's time."""
+        return float(np.sum(power * self._times)) / self.time
 
     def peak(self, values: Scalars) -> Peak:
         index = int(abs(values).argmax())
@@ -54,15 +70,15 @@ class Duty:
         """In watts; empty where the job gives no friction."""
         friction = self.forces.friction
         lost = losses(self.state, friction) if friction else {}
-        return {contact: float(power.mean()) for contact, power in lost.items()}
+        return {contact: self.mean(power) for contact, power in lost.items()}
 
     @cached_property
     def efficiency(self) -> float | None:
         """Over the cycle; None where the loads do no work in it."""
         motion = self.state.motion
         powers = [load.power(motion) for load in self.loading.process_loads(self.turned, motion)]
-        given = float(np.mean(sum(powers))) if powers else 0.0
-        if abs(given) <= 1e-6 * sum(float(np.mean(abs(power))) for power in powers):
+        given = self.mean(sum(powers))
+        if abs(given) <= 1e-6 * sum(self.mean(abs(power)) for power in powers):
             return None
         lost = sum(self.mean_losses.values())
         # An engine's loads drive it; a working machine's loads are its useful work.

@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Literal
 
 from drafting.graphic.record import Reading
 
 ALLOWANCE = 0.5  # mm of paper that a short segment may miss by
 _ZERO = 1e-6  # mm of paper; an exact value below this is a zero with rounding noise on it
+
+Verdict = Literal["holds", "short", "fails", "astray", "unexplained"]
 
 
 @dataclass(frozen=True)
@@ -14,6 +17,8 @@ class Check:
     """`astray` is how far a vector of the right length, drawn as the reading was, would miss.
 
     `amplitude`, where there is one, is what the error is a share of in place of the exact value.
+    `explained` is the miss that the ruler and the chords account for, and `unexplained` the miss
+    that is left without them, where that is too large to be theirs.
     """
 
     reading: Reading
@@ -21,6 +26,8 @@ class Check:
     tolerance: float
     astray: float = 0.0
     amplitude: float | None = None
+    explained: float | None = None
+    unexplained: float = 0.0
 
     @staticmethod
     def of_vector(
@@ -46,8 +53,7 @@ class Check:
     @property
     def short(self) -> bool:
         """It holds only because the miss is too small to see on paper."""
-        percent = self.error_percent
-        return self.ok and (percent is None or percent > self.tolerance)
+        return self.verdict == "short"
 
     @property
     def points_right(self) -> bool:
@@ -55,7 +61,18 @@ class Check:
 
     @property
     def ok(self) -> bool:
-        return self._within(self.miss) and self.points_right
+        return self.verdict in ("holds", "short")
+
+    @property
+    def verdict(self) -> Verdict:
+        if not self.points_right:
+            return "astray"
+        if not self._within(self.miss):
+            return "fails"
+        if self.unexplained:
+            return "unexplained"
+        percent = self.error_percent
+        return "short" if percent is None or percent > self.tolerance else "holds"
 
     @property
     def _base(self) -> float:

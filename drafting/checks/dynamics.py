@@ -1,6 +1,7 @@
 """The exact value of each reading of the dynamics sheets."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,37 +9,66 @@ from drafting.analytic.dynamics.rotor import Rise, Stop
 from drafting.analytic.dynamics.start import Start
 from drafting.analytic.dynamics.steady import Steady
 from drafting.checks.check import Check
-from drafting.graphic.dynamics.steady import SteadyRunning
+from drafting.graphic.chords import Curve
+from drafting.graphic.dynamics.curves import Graph, signed
+from drafting.graphic.dynamics.reduction import ReducedModel
+from drafting.graphic.dynamics.steady import SteadyRunning, SteadyScales
 from drafting.graphic.record import Reading
-from drafting.model.dynamics import RPM, DynamicKind, Rotor
+from drafting.model.dynamics import METHODS, RPM, DynamicKind, Rotor
 from drafting.model.loads import Array
 from drafting.model.quantity import QuantityKind
 
 _AFTER = 0.002  # degrees; a position at which a load jumps has the value after the jump
 
 
-def check_steady(drawn: SteadyRunning, exact: Steady, method: str, tolerance: float) -> list[Check]:
-    """Mertsalov's construction is held to Mertsalov's formula, which leaves the drawing's error."""
+def check_steady(
+    drawn: SteadyRunning,
+    exact: Steady,
+    method: str,
+    tolerance: float,
+    stepped: SteadyRunning | None = None,
+) -> list[Check]:
+    """Mertsalov's construction is held to Mertsalov's formula, which leaves the drawing's error.
+
+    Likewise one in long steps is held to the `stepped` solution, of `in_steps`.
+    """
     reduced, regime, positions = exact.reduced, exact.regime, drawn.model.positions
     curves = _curves(exact, method, np.array(list(positions.values())))
     index = {name: i for i, name in enumerate(positions)}
-    whole = exact.flywheel(method) + regime.constant_inertia + drawn.solution.shift
+    flywheels = {name: exact.flywheel(name) for name in METHODS}
+    steps = {reading.tag: signed(reading) for reading in stepped.readings()} if stepped else {}
+    if stepped:
+        flywheels = {name: one.flywheel.value for name, one in stepped.solutions.items()}
+    whole = flywheels[method] + regime.constant_inertia + drawn.solution.shift
     single: dict[QuantityKind, float] = {
         DynamicKind.CYCLE_WORK: reduced.cycle_work,
         DynamicKind.CONSTANT_MOMENT: -reduced.mean_moment,
-        DynamicKind.CUT: whole * regime.swing,
     }
     checks = []
     for reading in drawn.readings():
-        quantity, position = reading.tag
+        quantity, position = tag = reading.tag
         if quantity.kind is DynamicKind.FLYWHEEL:
-            checks.append(Check(reading, exact.flywheel(quantity.of), tolerance))
+            checks.append(Check(reading, flywheels[quantity.of], tolerance))
+        elif quantity.kind is DynamicKind.CUT:
+            checks.append(_ordinate(reading, whole * regime.swing, tolerance))
         elif quantity.kind in single:
-            checks.append(_ordinate(reading, single[quantity.kind], tolerance))
+            checks.append(_ordinate(reading, steps.get(tag, single[quantity.kind]), tolerance))
         else:
             values, amplitude = curves[quantity.kind]
-            checks.append(_ordinate(reading, float(values[index[position]]), tolerance, amplitude))
+            value = steps.get(tag, float(values[index[position]]))
+            checks.append(_ordinate(reading, value, tolerance, amplitude))
     return checks
+
+
+def in_steps(model: ReducedModel, exact: Steady, method: str) -> SteadyRunning:
+    """What the model's own intervals give from exact moments and inertias, with no ruler."""
+    reduced, pieces = exact.reduced, []
+    for nodes, _ in model.moment.pieces:
+        inside = nodes.clip(nodes[0] + _AFTER, nodes[-1] - _AFTER)
+        pieces.append((nodes, reduced.moment(inside)))
+    inertia, _ = reduced.inertia_at(np.linspace(0, 360, model.count, endpoint=False))
+    model = replace(model, moment=Graph(pieces), parts={0: Curve(inertia, 360)})
+    return SteadyRunning(model, exact.regime, method, SteadyScales(), 0)
 
 
 def _curves(exact: Steady, method: str, at: Array) -> dict[QuantityKind, tuple[Array, float]]:

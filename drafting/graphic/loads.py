@@ -67,6 +67,10 @@ class Loads:
         first, _, last = self._ends[load]
         return abs(last - first)
 
+    def piston_at(self, load: Gas, turned: float) -> float:
+        """In metres along its cylinder."""
+        return self._coordinate(load, self._scheme(turned))
+
     def is_on(self, load: Load, turned: float) -> bool:
         if load.stroke == "both" or not self.strokes:
             return True

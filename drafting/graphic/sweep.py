@@ -56,6 +56,14 @@ class Sweep:
             return Curve(values, math.radians(self.linkage.drive.swing), open=True)
         return Curve(values[:-1], math.tau, rise=values[-1])
 
+    def travel_at(self, turned: float) -> float:
+        """The output's, so many degrees from position 0."""
+        drive = self.linkage.drive
+        angle = self.cycle.numbered[0].crank_angle + drive.sense * turned
+        near = min(round(turned / drive.swing * FINE), FINE)
+        step = self.schemes[near], Scheme(self.mechanism, angle, Board(1, 0))
+        return float(self.travel[near] + _output_travel(step)[1])
+
     def _turn(self, count: int) -> list[Scheme]:
         start, sense = self.cycle.numbered[0].crank_angle, self.linkage.drive.sense
         angles = start + sense * np.linspace(0, self.linkage.drive.swing, count + 1)

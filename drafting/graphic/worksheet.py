@@ -26,8 +26,11 @@ def tag_of(kind: QuantityKind, name: str) -> Tag:
 
 
 class Worksheet(Board):
-    def __init__(self, scale: float, ruler: float) -> None:
+    """A construction that goes in steps splits each into `finer` parts."""
+
+    def __init__(self, scale: float, ruler: float, finer: int = 1) -> None:
         super().__init__(scale, ruler)
+        self.finer = finer
         self.readings: dict[str, Reading] = {}
 
     def read(

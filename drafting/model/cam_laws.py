@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -21,10 +21,14 @@ LAWS = ("constant", "linear", "triangular", "trapezoid", *_CURVED, "table")
 
 @dataclass(frozen=True)
 class Law:
-    """Straight lines join the `knots`, and two at one share make a step. A curved law has none."""
+    """Straight lines join the `knots`, and two at one share make a step. A curved law has none.
+
+    `ratio` is that of `named_law`, for a law that takes one.
+    """
 
     name: str
     knots: tuple[Knot, ...] = ()
+    ratio: float | None = None
 
     @property
     def breaks(self) -> list[float]:
@@ -51,7 +55,7 @@ def named_law(name: str, ratio: float = 1.0, ramp: float = 1 / 8) -> Law:
     lobe = lobe if slope else lobe[1:3]
     turn = 1 / (1 + ratio)
     braking = [(turn + k * (1 - turn) if k < 1 else 1.0, -a) for k, a in lobe]
-    return broken_law(name, [*((k * turn, a) for k, a in lobe), *braking])
+    return replace(broken_law(name, [*((k * turn, a) for k, a in lobe), *braking]), ratio=ratio)
 
 
 def broken_law(name: str, shape: Sequence[Knot]) -> Law:

@@ -16,6 +16,7 @@ class Figure(NamedTuple):
     heading: str
     unit: str
     value: float | str
+    of_amplitude: bool = False
 
 
 # A path through results.json, where * is each item of a list or a table, and its {number}.
@@ -80,9 +81,9 @@ def worst_errors(album: Album) -> list[Figure]:
     errors: dict[str, Figure] = {}
     for name, topic in _TOPICS.items():
         checks = [check for own in album.named(name) for check in own.checks if not check.short]
-        if checks and (percent := worst(checks).error_percent) is not None:
+        if checks and (percent := (bad := worst(checks)).error_percent) is not None:
             heading = Message("{topic}: worst error, %", topic=topic)
-            errors[name] = Figure(name, heading, "", round(percent, 2))
+            errors[name] = Figure(name, heading, "", round(percent, 2), bad.amplitude is not None)
     return list(errors.values())
 
 

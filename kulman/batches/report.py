@@ -63,6 +63,9 @@ def summary_rows(report: BatchReport, language: Language) -> list[list[Entry]]:
     headings = [
         f"{say(f.heading)}, {language.unit(f.unit)}" if f.unit else say(f.heading) for f in columns
     ]
+    # A diagram's error is a share of its amplitude, and one more column says where that is so.
+    noted = any(figure.of_amplitude for row in report.rows for figure in row.percentages)
+    headings += [say(Message("Errors in per cent of an amplitude"))] * noted
     first, verdict = report.heading or say(Message("Variant")), language.say("csv.verdict")
     table: list[list[Entry]] = [
         [first, verdict, *headings, say(Message("Worst check")), say(Message("Remarks"))]
@@ -72,11 +75,13 @@ def summary_rows(report: BatchReport, language: Language) -> list[list[Entry]]:
         verdict = language.say("csv.holds" if row.ok else "csv.fails")
         quantity, position = row.worst_check or ("", "")
         remarks: list[str | JobError] = [*filter(None, [row.error]), *row.warnings]
+        shares = (say(f.heading).partition(":")[0] for f in row.percentages if f.of_amplitude)
         table.append(
             [
                 row.name,
                 say(Message("not built")) if row.error else verdict,
                 *(values.get(figure.key) for figure in columns),
+                *[", ".join(shares)] * noted,
                 f"{quantity} ({language.numeral(position)})" if position else quantity,
                 ". ".join(map(say, remarks)),
             ]

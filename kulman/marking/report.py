@@ -7,7 +7,6 @@ from drafting.model.messages import Message
 from kulman.marking.diagnosis import Cause
 from kulman.marking.steps import Answer
 from kulman.messages import tell
-from kulman.results import verdict_of
 from kulman.tables.writing import Entry, printed
 from sheets.language import Language
 
@@ -19,6 +18,7 @@ class Mark:
     """One of a person's values. `verdict` is "holds", "short", "fails" or "astray".
 
     `slip` is the kind of slip that gives this value, if one does, and `explanation` says it.
+    The `error_percent` of a diagram's ordinate is a share of its `amplitude`.
     """
 
     quantity: str
@@ -33,6 +33,7 @@ class Mark:
     verdict: str
     slip: str | None = None
     explanation: str = ""
+    amplitude: float | None = None
 
     @property
     def ok(self) -> bool:
@@ -58,6 +59,7 @@ class CheckReport:
 
 def mark_of(answer: Answer, cause: Cause | None) -> Mark:
     step, check = answer.step, answer.check
+    slip, explanation = cause or (None, "")
     return Mark(
         str(step.quantity),
         step.symbol,
@@ -68,14 +70,17 @@ def mark_of(answer: Answer, cause: Cause | None) -> Mark:
         0.0 if check.error_percent is None else check.analytic,
         check.error_percent,
         check.miss_mm,
-        verdict_of(check),
-        *(cause or ()),
+        check.verdict,
+        slip,
+        explanation,
+        check.amplitude,
     )
 
 
 def rows_of(report: CheckReport, language: Language) -> list[list[Entry]]:
     rows: list[list[Entry]] = [[language.say(f"csv.{name}") for name in _HEADINGS.split()]]
     rows[0].append(tell(Message("Likely slip"), language.code))
+    of_amplitude = f"; {language.say('csv.amplitude')}"
     for mark in report.marks:
         percent = mark.error_percent
         rows.append(
@@ -88,7 +93,7 @@ def rows_of(report: CheckReport, language: Language) -> list[list[Entry]]:
                 mark.analytic,
                 None if percent is None else round(percent, 2),
                 round(mark.miss_mm, 2),
-                language.say(f"csv.{mark.verdict}"),
+                language.say(f"csv.{mark.verdict}") + of_amplitude * (mark.amplitude is not None),
                 tell(mark.explanation, language.code),
             ]
         )

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from drafting.checks.check import Check
+from drafting.checks.closing import ClosingKind
 from drafting.graphic.gears.symbols import symbol_of
 from drafting.model.cam import CamKind
 from drafting.model.dynamics import DynamicKind
@@ -31,10 +32,12 @@ def symbols_of(topic: Topic, language: str, check: Check) -> tuple[Symbol, ...]:
 def _in(language: Language, topic: Topic, check: Check) -> Iterable[Symbol]:
     quantity, position = check.reading.tag
     kind, work = quantity.kind, topic.work
+    if isinstance(kind, ClosingKind):
+        return []
     if topic.name == "kinematics":
         return [work.plans.notation.symbol(quantity)]
     if topic.name == "forces":
-        symbol = next(symbol for symbol, own in work.checks if own is check)
+        symbol = next(symbol for symbol, own in work.checks if own.reading is check.reading)
         for name, index in work.study.indices._asdict().items():
             if (rest := symbol.lower.removeprefix(index)) != symbol.lower:
                 return [replace(symbol, lower=language.say(f"forces.{name}") + rest)]

@@ -10,11 +10,10 @@ from drafting.model.quantity import Quantity
 from drafting.paper.lettering import Words
 from kulman.marking.symbols import symbols_of
 from kulman.messages import tell
-from kulman.results import verdict_of
 from kulman.web.markup import Html, joined, lettered, tag
 from kulman.web.wording import phrases
 from sheets.album import Album
-from sheets.check_table import check_table
+from sheets.check_table import OF_AMPLITUDE, check_table
 
 _COLUMNS = ("quantity", "position", "sheet", "unit", "segment", "graphic", "analytic", "error")
 
@@ -48,7 +47,9 @@ class ErrorTable:
         self._job, self._album = job, album
         self._language = album.style.language
         self._say = phrases(self._language.code)
-        self._topics = {id(check): topic for topic in album.topics for check in topic.checks}
+        self._topics = {
+            id(check): topic for topic in album.topics for check in (*topic.checks, *topic.closing)
+        }
         self._sheets = {id(check): sheet for check, sheet in album.placed_checks()}
 
     def html(self) -> Html:
@@ -59,6 +60,7 @@ class ErrorTable:
                 tag("p", self._say["checks.about"], class_="note"),
                 *folds,
                 tag("p", self._language.say("tables.short"), class_="note"),
+                tag("p", self._language.say("tables.of_amplitude"), class_="note"),
             ]
         )
 
@@ -66,8 +68,9 @@ class ErrorTable:
         language, bad = self._language, worst(checks)
         named = list(zip(self._names(checks), checks, strict=True))
         rows = check_table({"": named}, language, self._job.drawing).rows
-        error = str(rows[checks.index(bad)][-1]).removesuffix(" !")
-        unit = "" if bad.short or bad.error_percent is None else " %"
+        error = str(rows[checks.index(bad)][-1]).removesuffix(" !").removesuffix(OF_AMPLITUDE)
+        unit = " %" if bad.amplitude is None else f" {language.say('csv.amplitude')}"
+        unit *= not bad.short and bad.error_percent is not None
         summary = tag(
             "summary",
             tag("b", tell(Message(family), language.code)),
@@ -106,6 +109,6 @@ class ErrorTable:
         return [names[check.reading.tag.quantity] for check in checks]
 
     def _badge(self, check: Check, brief: bool = False) -> Html:
-        word = "holds" if brief and check.ok else verdict_of(check)
+        word = "holds" if brief and check.ok else check.verdict
         words = self._language.say(f"csv.{word}")
         return tag("span", words, class_=f"badge {'holds' if check.ok else 'fails'}")

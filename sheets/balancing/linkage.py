@@ -3,6 +3,7 @@
 from functools import partial
 
 from drafting.analytic.balancing import linkage_values
+from drafting.checks.closing import ClosingKind, equal
 from drafting.graphic.balancing.masses import balance, disc_radius
 from drafting.graphic.balancing.paths import Paths
 from drafting.graphic.worksheet import Worksheet
@@ -80,7 +81,9 @@ def offer_balancing(task: Balancing, subject: Subject, style: Style) -> Offer[Wo
         listed=listed,
         unbalanced=values["unbalanced"],
     )
-    return exercise.offer("balancing", {"balancing": results}, [answer])
+    before, after = values["path_before"], values["path_after"]
+    at_rest = equal(ClosingKind.LENGTH, "centre_at_rest", after, 0, amplitude=before or None)
+    return exercise.offer("balancing", {"balancing": results}, [answer], [at_rest] * task.full)
 
 
 def _name(task: Balancing, language: Language, name: str) -> Words:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from drafting.analytic.cam.design import Design
+from drafting.checks.closing.cam import close_cam
 from drafting.model.job import Job
 from sheets.cam.diagrams import DiagramFigure
 from sheets.cam.least_radius import least_radius_figure
@@ -62,7 +63,7 @@ def offer_cam(job: Job, style: Style) -> Offer[Work]:
 def _topic(design: Design, subject: str, work: Work, sheets: list[Sheet]) -> Topic:
     return Topic(
         sheets,
-        work.checks,
+        work.explained_checks(),
         work.scales,
         design.warnings,
         results(design),
@@ -70,4 +71,5 @@ def _topic(design: Design, subject: str, work: Work, sheets: list[Sheet]) -> Top
         {"cam-profile.dxf": template(design, subject)},
         name="cam",
         work=work,
+        closing=list(close_cam(design, work.profile)),
     )

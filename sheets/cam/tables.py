@@ -92,7 +92,7 @@ class Tables:
             where = self.say("tables.at_position", name=check.reading.tag.position)
             worsts.append(([SYMBOLS[kind], where], check))
         sections = {"": sizes, self.say("tables.worst"): worsts}
-        return check_table(sections, self.language, self.work.drawing, self.say("cam.amplitude"))
+        return check_table(sections, self.language, self.work.drawing)
 
     def _polar(self, radius: str, angle: str, points: Points) -> list[tuple[Symbol, str, Values]]:
         return [

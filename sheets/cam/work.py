@@ -4,6 +4,8 @@ from collections.abc import Mapping
 
 from drafting.analytic.cam.design import Design
 from drafting.checks.cam import check_cam
+from drafting.checks.check import Check
+from drafting.checks.explained import explained, fine_drawing
 from drafting.graphic.board import Board
 from drafting.graphic.cam.curvature import Curvature
 from drafting.graphic.cam.diagrams import Diagrams, DiagramScales
@@ -23,7 +25,9 @@ def quality_scale(cam: Cam) -> str:
 class Work:
     """The board is told the job and the adopted sizes, and nothing else of the exact design."""
 
-    def __init__(self, design: Design, drawing: Drawing, scales: Mapping[str, float]) -> None:
+    def __init__(
+        self, design: Design, drawing: Drawing, scales: Mapping[str, float], finer: int = 1
+    ) -> None:
         self.design = design
         self.drawing = drawing
         self.scales = dict(scales)
@@ -33,7 +37,8 @@ class Work:
             return Board(scales[key], ruler)
 
         flat = cam.follower is Follower.FLAT
-        self.diagrams = Diagrams(cam, DiagramScales(*(scales[k] for k in DIAGRAM_SCALES)), ruler)
+        own = DiagramScales(*(scales[key] for key in DIAGRAM_SCALES))
+        self.diagrams = Diagrams(cam, own, ruler, finer)
         method = ByConvexity if flat else ByPressureAngle
         self.least = method(self.diagrams, board("mu_l_radius"))
         self.profile = Profile(design.sizes, self.diagrams, board("mu_l_cam"))
@@ -49,3 +54,8 @@ class Work:
             *self.quality.readings,
         ]
         self.checks = check_cam(design, readings, drawing.tolerance)
+
+    def explained_checks(self) -> list[Check]:
+        drawing = fine_drawing(self.drawing)
+        copies = (Work(self.design, drawing, self.scales, finer).checks for finer in (4, 1))
+        return explained(self.checks, *copies)

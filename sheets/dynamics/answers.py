@@ -36,6 +36,9 @@ def results(work: Work) -> dict[str, object]:
         "omega_min": float(motion.speed.min()),
         "method": machine.dynamics.method,
         "methods": {method: exact.flywheel(method) for method in METHODS},
+        "methods_in_steps": {m: machine.flywheel_by(m) for m in METHODS}
+        if machine.stepped
+        else None,
         "plans": machine.model.count,
         "flywheel": _size(work.flywheel) if work.flywheel else None,
     }
@@ -96,5 +99,13 @@ def warnings(work: Work) -> Iterator[Message]:
     if exact > 0 and (error := 100 * abs(own - exact) / exact) > machine.drawing.tolerance:
         yield Message(
             "flywheel.method: Mertsalov's method is itself {error:.1f} % off for this machine",
+            error=error,
+        )
+    stepped = machine.flywheel_by(machine.dynamics.method)
+    if own > 0 and (error := 100 * abs(stepped - own) / own) > machine.drawing.tolerance:
+        yield Message(
+            "flywheel.positions: {count} intervals are themselves {error:.1f} % off for this "
+            "machine; leave the key out to have enough of them",
+            count=machine.model.count,
             error=error,
         )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from drafting.analytic.dynamics.rotor import Rise, Stop
 from drafting.checks.check import Check
+from drafting.checks.closing.dynamics import close_rotor
 from drafting.model.dynamics import RPM, DynamicKind, Rotor
 from drafting.model.job import Job
 from drafting.model.messages import Message, joined
@@ -48,6 +49,7 @@ def offer_rotor(job: Job, style: Style) -> Offer[Scales]:
 
     def hand_over(scales: Scales, sheets: list[Sheet]) -> Topic:
         results, answers = {"rotor": runs.results()}, list(runs.answers())
+        rise, stop = runs.up.exact if runs.up else None, runs.down.exact if runs.down else None
         return Topic(
             sheets,
             runs.checks(scales),
@@ -56,6 +58,7 @@ def offer_rotor(job: Job, style: Style) -> Offer[Scales]:
             answers=answers,
             name="rotor",
             work=runs,
+            closing=list(close_rotor(runs.rotor, rise, stop)),
         )
 
     return Offer(Content(title, orders, dict, (), tuple(values), tuple(errors)), hand_over)

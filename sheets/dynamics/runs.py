@@ -6,7 +6,8 @@ from dataclasses import replace
 from drafting.analytic.dynamics.rotor import run_down, run_up
 from drafting.checks.check import Check
 from drafting.checks.dynamics import check_run_down, check_run_up
-from drafting.graphic.dynamics.rotor import SETTLED, RotorScales, RunningDown, RunningUp
+from drafting.checks.explained import FINE_RULER, explained
+from drafting.graphic.dynamics.rotor import SETTLED, RotorScales, RunningDown, RunningUp, chords_for
 from drafting.model.dynamics import RPM, DynamicKind, Rotor, RunDown, RunUp
 from drafting.model.errors import JobError
 from drafting.model.job import Drawing
@@ -87,14 +88,19 @@ class RunUpFigure(RunFigure):
         super().__init__(rotor, drawing, style, sizes)
 
     def run(self, scales: Scales) -> RunningUp:
-        return RunningUp(self.rotor, self.motor, self.duration, self.own(scales), self.drawing)
+        return self._run(scales, self.drawing.ruler, chords_for(self.drawing.tolerance))
+
+    def _run(self, scales: Scales, ruler: float, chords: float) -> RunningUp:
+        return RunningUp(self.rotor, self.motor, self.duration, self.own(scales), ruler, chords)
 
     def frames(self, scales: Scales) -> list[Frame]:
         own, below = self.own(scales), super().frames(scales)
         return [self.moment.frame(self.speed.high / own.speed, own.moment, below[0].reach), *below]
 
     def checks(self, scales: Scales) -> list[Check]:
-        return check_run_up(self.run(scales).readings(), self.exact, self.drawing.tolerance)
+        runs = self.run(scales), *(self._run(scales, FINE_RULER, chords) for chords in (100, 50))
+        tolerance = self.drawing.tolerance
+        return explained(*(check_run_up(run.readings(), self.exact, tolerance) for run in runs))
 
     def fill(self, work: Scales, plots: Sequence[Plot]) -> None:
         run, exact, (line, moments, speeds) = self.run(work), self.style.language.exact, plots
@@ -133,8 +139,9 @@ class RunDownFigure(RunFigure):
         return RunningDown(self.rotor, self.brake, self.own(scales), self.drawing.ruler)
 
     def checks(self, scales: Scales) -> list[Check]:
-        readings = self.run(scales).readings()
-        return check_run_down(readings, self.rotor, self.exact, self.drawing.tolerance)
+        runs = self.run(scales), RunningDown(self.rotor, self.brake, self.own(scales), FINE_RULER)
+        against = self.rotor, self.exact, self.drawing.tolerance
+        return explained(*(check_run_down(run.readings(), *against) for run in runs))
 
     def fill(self, work: Scales, plots: Sequence[Plot]) -> None:
         run, language, (moments, speeds) = self.run(work), self.style.language, plots

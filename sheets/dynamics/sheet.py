@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from functools import partial
 
+from drafting.checks.closing.dynamics import close_rest, close_start
 from sheets.dynamics.answers import answers, results, warnings
 from sheets.dynamics.diagrams import EnergyFigure, InertiaFigure, MotionFigure
 from sheets.dynamics.start import draw_start
@@ -11,7 +12,7 @@ from sheets.dynamics.tables import Tables
 from sheets.dynamics.wheel import wheel_panel
 from sheets.dynamics.wittenbauer import WittenbauerFigure
 from sheets.dynamics.work import Machine, Work
-from sheets.kinematics.work import Subject
+from sheets.kinematics.work import CrankMotion, Subject
 from sheets.layout.content import Content
 from sheets.layout.pages import Sheet
 from sheets.layout.panel import Order
@@ -28,9 +29,20 @@ class DynamicsTopic(Topic):
 
     def crank_motion(self, turned: float) -> tuple[float, float]:
         """The crank's true ω and ε, counter-clockwise, so many degrees after position 0."""
-        sense = self.work.machine.subject.linkage.drive.sense
-        omega, epsilon = self.work.running.crank_motion(turned)
+        machine = self.work.machine
+        sense = machine.subject.linkage.drive.sense
+        omega, epsilon = self.work.running.crank_motion(
+            machine.reduction, machine.unrounded, turned
+        )
         return sense * omega, sense * epsilon
+
+    @property
+    def true_motion(self) -> CrankMotion:
+        """With the flywheel that the sheet found."""
+        exact, flywheel = self.work.machine.exact, self.work.running.flywheel
+        geared = sum(shaft.reduced_inertia for shaft in self.work.machine.dynamics.shafts)
+        rates = partial(exact.rates, exact.motion(flywheel))
+        return CrankMotion(flywheel + geared, self.crank_motion, rates)
 
 
 def offer_dynamics(subject: Subject, style: Style) -> Offer[Work]:
@@ -69,9 +81,14 @@ def _topic(style: Style, room: Room, work: Work, sheets: list[Sheet]) -> Dynamic
     """The start is worked from the finished flywheel, so it has sheets of its own."""
     starter = work.machine.dynamics.starter
     start = draw_start(work, starter, style, room) if starter else Topic([], [], {})
+    closing = list(work.closing_checks())
+    if start.work:
+        case = start.work.case
+        closing += close_rest(case.exact, case.view)
+        closing += close_start(case.exact, work.flywheel, work.machine.dynamics)
     return DynamicsTopic(
         [*sheets, *start.sheets],
-        [*work.checks, *start.checks],
+        [*work.explained_checks(), *start.checks],
         {**work.scales, **start.scales},
         list(warnings(work)),
         {"dynamics": results(work), **start.results},
@@ -79,4 +96,5 @@ def _topic(style: Style, room: Room, work: Work, sheets: list[Sheet]) -> Dynamic
         name="dynamics",
         work=work,
         start=start.work,
+        closing=closing,
     )

@@ -162,5 +162,10 @@ def draw_start(steady: Work, starter: Starter, style: Style, room: Room) -> Topi
         least_moment=results["least_moment"],
     )
     return Topic(
-        sheets, work.checks, work.scales, results={"start": results}, answers=[answer], work=work
+        sheets,
+        work.explained_checks(),
+        work.scales,
+        results={"start": results},
+        answers=[answer],
+        work=work,
     )

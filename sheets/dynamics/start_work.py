@@ -1,16 +1,16 @@
 """The start from rest on the board, with its exact twin and its checks."""
 
 from drafting.analytic.dynamics.start import Start, starting_loads
+from drafting.checks.check import Check
 from drafting.checks.dynamics import check_start
+from drafting.checks.explained import FINE_RULER, explained
 from drafting.graphic.dynamics.reduction import Reduction
 from drafting.graphic.dynamics.start import Starting, StartScales, run_from
 from drafting.graphic.loads import Loads
 from drafting.model.errors import JobError
 from drafting.model.messages import Message
 from drafting.model.starter import Starter
-from sheets.dynamics.figure import (
-    Scales,
-)
+from sheets.dynamics.figure import Scales
 from sheets.dynamics.terms import Terms
 from sheets.dynamics.work import Work
 from sheets.style import Style
@@ -40,9 +40,10 @@ class StartCase:
         inertia = flywheel + machine.regime.constant_inertia
         loading = starting_loads(subject.loading, starter, machine.engine)
         self.exact = Start(loading, starter, inertia)
-        view = Loads(subject.sweep, loading.strokes, loading.timings)
+        self.view = view = Loads(subject.sweep, loading.strokes, loading.timings)
         reduction = Reduction(view, loading.loads, loading.gravity, self.exact.origin)
-        self.model = reduction.model(machine.plans, machine.model.count)
+        self.model = reduction.model(machine.plans, max(machine.model.count, machine.enough))
+        self.fine_models = machine.fine_models(reduction)
         self.run = run_from(self.model, starter, inertia)
         if self.run.speeds[-1] < starter.target:
             cause = Message(
@@ -59,3 +60,11 @@ class StartWork:
         chosen = StartScales(*(scales[key] for key in START_SCALES))
         self.starting = Starting(case.model, case.run, chosen, case.drawing.ruler)
         self.checks = check_start(self.starting.readings(), case.exact, case.drawing.tolerance)
+
+    def explained_checks(self) -> list[Check]:
+        case, exact, copies = self.case, self.case.exact, []
+        for model in case.fine_models:
+            run = run_from(model, case.starter, exact.inertia)
+            readings = Starting(model, run, self.starting.scales, FINE_RULER).readings()
+            copies.append(check_start(readings, exact, case.drawing.tolerance))
+        return explained(self.checks, *copies)

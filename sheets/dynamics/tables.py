@@ -123,7 +123,7 @@ class Tables:
         for method in METHODS:
             drawn, own = (
                 self.running.solutions[method].flywheel.value,
-                machine.exact.flywheel(method),
+                machine.flywheel_by(method),
             )
             errors = percent(drawn, own), percent(own, exact), percent(drawn, exact)
             rows.append([say(f"methods.{method}"), number(drawn, step), number(own, step), *errors])
@@ -135,8 +135,10 @@ class Tables:
         headings += [
             [say("methods.error"), say(f"methods.{part}")] for part in ("drawing", "own", "total")
         ]
-        note = say("methods.drawn", method=say(f"methods.{machine.dynamics.method}"))
-        return Table(say("methods.title"), headings, rows, [note], flush_left=True)
+        notes = [say("methods.drawn", method=say(f"methods.{machine.dynamics.method}"))]
+        if machine.stepped:
+            notes.append(say("methods.stepped", count=machine.model.count))
+        return Table(say("methods.title"), headings, rows, notes, flush_left=True)
 
     def errors(self) -> Table:
         """The values of the whole cycle, then the worst ordinate of each diagram."""
@@ -147,7 +149,7 @@ class Tables:
             "": [(self._name(check), check) for check in whole],
             say("dynamics.worst"): [(self._name(c), c) for c in map(worst, ordinates.values())],
         }
-        return check_table(sections, self.language, self.machine.drawing, say("tables.amplitude"))
+        return check_table(sections, self.language, self.machine.drawing)
 
     def _name(self, check: Check) -> Words:
         quantity, position = check.reading.tag

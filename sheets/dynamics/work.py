@@ -1,6 +1,6 @@
 """Steady running on the board at one set of scales, with its flywheel and its checks."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 import numpy as np
@@ -8,9 +8,11 @@ import numpy as np
 from drafting.analytic.dynamics.reduced import Reduced, indicated_work
 from drafting.analytic.dynamics.steady import Steady
 from drafting.checks.check import Check
-from drafting.checks.dynamics import check_steady
+from drafting.checks.closing.dynamics import close_steady, close_wheel
+from drafting.checks.dynamics import check_steady, in_steps
+from drafting.checks.explained import FINE_RULER, explained
 from drafting.graphic.dynamics.plans import Plans
-from drafting.graphic.dynamics.reduction import Reduction
+from drafting.graphic.dynamics.reduction import ReducedModel, Reduction
 from drafting.graphic.dynamics.steady import SteadyRunning, SteadyScales, enough_plans
 from drafting.model.dynamics import Dynamics
 from drafting.model.flywheel import Flywheel, size_flywheel
@@ -24,6 +26,7 @@ STEADY_SCALES = (
     *("mu_phi_motion", "mu_omega", "mu_epsilon"),
 )
 _PLAN_SIZE = 200.0  # mm, the most for the longest vector of a plan, and for the longest link
+_FEWEST_FINE = 72  # plans in a turn
 
 
 class Machine:
@@ -38,13 +41,30 @@ class Machine:
         self.exact = Steady(Reduced(subject.loading), self.regime)
         self.indicated_work = indicated_work(subject.loading)
 
-        rough = Plans(subject.sweep, 1, 1, 0)
+        self.unrounded = rough = Plans(subject.sweep, 1, 1, 0)
         self.reduction = reduction = Reduction(subject.loads, job.loads, job.gravity)
         tolerance = job.drawing.tolerance
-        count = dynamics.positions or enough_plans(reduction, rough, self.regime, tolerance)
+        self.enough = enough_plans(reduction, rough, self.regime, tolerance)
+        count = dynamics.positions or self.enough
         self.plans = Plans(subject.sweep, *self._plan_scales(rough), job.drawing.ruler)
         self.model = reduction.model(self.plans, count)
         self.rough = SteadyRunning(self.model, self.regime, dynamics.method, SteadyScales(), 0)
+        # Where the job names too few positions, the long step has an error of its own.
+        coarse = count < self.enough
+        self.stepped = in_steps(self.model, self.exact, dynamics.method) if coarse else None
+
+    def flywheel_by(self, method: str) -> float:
+        """What a faultless drawing would give by this method, in the job's steps."""
+        if self.stepped:
+            return self.stepped.solutions[method].flywheel.value
+        return self.exact.flywheel(method)
+
+    def fine_models(self, reduction: Reduction) -> list[ReducedModel]:
+        """From unrounded plans: a fine one, and one in longer steps."""
+        count = max(self.enough, _FEWEST_FINE)
+        return [
+            reduction.model(self.unrounded, *steps) for steps in ((2 * count, 0.25), (count, 1))
+        ]
 
     @property
     def engine(self) -> bool:
@@ -95,4 +115,21 @@ class Work:
     def checks(self) -> list[Check]:
         machine = self.machine
         method, tolerance = machine.dynamics.method, machine.drawing.tolerance
-        return check_steady(self.running, machine.exact, method, tolerance)
+        return check_steady(self.running, machine.exact, method, tolerance, machine.stepped)
+
+    def explained_checks(self) -> list[Check]:
+        machine = self.machine
+        method, tolerance = machine.dynamics.method, machine.drawing.tolerance
+        copies = (
+            SteadyRunning(model, machine.regime, method, self.running.scales, FINE_RULER)
+            for model in machine.fine_models(machine.reduction)
+        )
+        return explained(
+            self.checks, *(check_steady(copy, machine.exact, method, tolerance) for copy in copies)
+        )
+
+    def closing_checks(self) -> Iterator[Check]:
+        machine, speed = self.machine, abs(self.machine.subject.linkage.drive.speed)
+        yield from close_steady(machine.exact, machine.dynamics)
+        if self.flywheel:
+            yield from close_wheel(self.flywheel, self.running.flywheel, machine.dynamics, speed)

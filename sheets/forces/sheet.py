@@ -5,6 +5,7 @@ from functools import cache, partial
 from typing import Any
 
 from drafting.analytic.duty import Duty
+from drafting.checks.closing.forces import close_duty
 from drafting.model.forces import Forces
 from drafting.model.messages import Message
 from sheets.forces.answers import answers, results
@@ -35,7 +36,7 @@ def offer_forces(
     There are no `plan_scales` yet where the kinematics is to stand on the same sheet.
     """
     room, title = Room.of(subject.job.drawing), style.language.say("forces.subject")
-    duty = Duty(subject.loading, forces)
+    duty = Duty(subject.loading, forces, subject.motion.exact if subject.motion else None)
     table = greatest_table(duty, style)
     greatest: list[Piece[Any]] = table_pieces("greatest forces", lambda _: table, None, style, room)
     curves = diagram_pieces(duty, style, room) if forces.diagrams else []
@@ -45,11 +46,12 @@ def offer_forces(
 
     def of_position(work: Work, sheets: list[Sheet]) -> Topic:
         works.append(work)
-        return Topic(sheets, [check for _, check in work.checks], {}, name="forces", work=work)
+        return Topic(sheets, work.explained_checks(), {}, name="forces", work=work)
 
     def of_cycle(_: None, sheets: list[Sheet]) -> Topic:
         found, said = results(works, duty), list(answers(works, duty))
-        return Topic(sheets, (), {}, list(_folded(subject)), found, said, name="duty", work=duty)
+        warnings, closing = list(_folded(subject)), list(close_duty(duty))
+        return Topic(sheets, (), {}, warnings, found, said, name="duty", work=duty, closing=closing)
 
     scales = plan_scales or likely_scales(*plan_figures(subject, style))
     for number, (position, case) in enumerate(

@@ -21,7 +21,11 @@ def applied_table(style: Style, work: Work) -> Table:
         [say(key)] for key in ("tables.quantity", "forces.working", "forces.value", "tables.unit")
     ]
     rows = [_applied_row(action, work, style) for action in work.drawn.applied]
-    return Table(say("forces.applied"), headings, rows, [say("forces.signs")], flush_left=True)
+    notes: list[Words] = [say("forces.signs")]
+    if (subject := work.study.subject).motion and work.study.case != "process":
+        crank = Symbol("J", str(subject.linkage.drive.link))
+        notes.append([crank, f" {say('forces.with_flywheel')}"])
+    return Table(say("forces.applied"), headings, rows, notes, flush_left=True)
 
 
 def _applied_row(action: Action, work: Work, style: Style) -> Row:

@@ -7,6 +7,7 @@ import numpy as np
 
 from drafting.analytic.forces import equilibrium
 from drafting.checks.check import Check
+from drafting.checks.explained import FINE_RULER, explained
 from drafting.checks.forces import check_forces
 from drafting.graphic.forces.actions import Desk, Indices, Wanted
 from drafting.graphic.forces.analysis import Kinetostatics
@@ -60,7 +61,7 @@ class Study:
 
     def plans_at(self, scales: PlanScales) -> PlanSet:
         subject = self.subject
-        cycle = subject.cycle.only(self.position)
+        cycle = subject.drawn_cycle.only(self.position)
         return PlanSet(subject.mechanism, cycle, Kinematics(), scales, subject.job.drawing.ruler)
 
     def trial(self, level: int, share: float = 1.0) -> "Work":
@@ -78,19 +79,19 @@ class Study:
             )
             return next(round_scales_from(max(large_enough[-1], wanted.finest)))
 
-        return Work(self, choose)
+        return Work(self, self.plans, choose)
 
     def final(self, scales: Mapping[str, float]) -> "Work":
-        return Work(self, lambda wanted: scales[wanted.key])
+        return Work(self, self.plans, lambda wanted: scales[wanted.key])
 
 
 class Work:
-    def __init__(self, study: Study, choose: Callable[[Wanted], float]) -> None:
+    def __init__(self, study: Study, plans: PlanSet, choose: Callable[[Wanted], float]) -> None:
         subject, job = study.subject, study.subject.job
         self.study = study
         self.choose = choose
-        self.plans = study.plans
-        accelerations = study.plans.accelerations[study.position.name]
+        self.plans = plans
+        accelerations = plans.accelerations[study.position.name]
         desk = Desk(
             subject.mechanism, study.position.crank_angle, accelerations, study.indices, choose
         )
@@ -104,6 +105,13 @@ class Work:
         study, subject = self.study, self.study.subject
         tolerance = subject.job.drawing.tolerance
         return list(check_forces(self.drawn, study.exact, tolerance))
+
+    def explained_checks(self) -> list[Check]:
+        subject = self.study.subject
+        cycle = subject.cycle.only(self.study.position)
+        plans = PlanSet(subject.mechanism, cycle, Kinematics(), self.plans.scales, FINE_RULER)
+        fine = Work(self.study, plans, self.choose)
+        return explained((check for _, check in self.checks), (check for _, check in fine.checks))
 
     @property
     def disagreement(self) -> float | None:

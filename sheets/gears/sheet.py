@@ -79,13 +79,14 @@ def _topic(work: Work, sheets: list[Sheet]) -> Topic:
     subject = work.subject
     return Topic(
         sheets,
-        work.checks,
+        work.explained_checks(),
         work.scales,
         list(_warnings(work)),
         results(subject),
         list(answers(subject)),
         name="gears",
         work=work,
+        closing=list(work.closing_checks()),
     )
 
 

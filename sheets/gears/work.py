@@ -1,11 +1,13 @@
 """The gears on the board at one set of scales, with their checks."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache, cached_property
 
 from drafting.analytic.gears.quality import faults, solve_pair
 from drafting.analytic.gears.trains import solve_train
 from drafting.checks.check import Check
+from drafting.checks.closing.gears import close_mesh, close_train
+from drafting.checks.explained import explained, fine_drawing
 from drafting.checks.gears import check_mesh, check_train
 from drafting.graphic.gears.mesh import MeshPlan, Setting
 from drafting.graphic.gears.velocities import OmegaPlan, TrainScales, VelocityPicture
@@ -78,3 +80,22 @@ class Work:
     @property
     def checks(self) -> list[Check]:
         return self.mesh_checks + [check for work in self.trains.values() for check in work.checks]
+
+    def explained_checks(self) -> list[Check]:
+        """The two trains name their points alike, so each is taken by itself."""
+        drawing, checks = fine_drawing(self.subject.drawing), []
+        if pair := self.subject.pair:
+            readings = MeshPlan(pair.setting, self.scales[MESH_SCALE], drawing.ruler).readings
+            fine = check_mesh(pair.mesh, readings.values(), drawing.tolerance)
+            # The flanks are drawn as short chords, the same in any copy.
+            checks = explained(self.mesh_checks, fine, fine)
+        for name, work in self.trains.items():
+            copy = TrainWork(self.subject.trains[name].arrangement, work.scales, drawing)
+            checks += explained(work.checks, copy.checks)
+        return checks
+
+    def closing_checks(self) -> Iterator[Check]:
+        if pair := self.subject.pair:
+            yield from close_mesh(pair.mesh, self.mesh)
+        for solved in self.subject.trains.values():
+            yield from close_train(solved.arrangement)

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from drafting.checks.closing.cycle import close_extremes, close_loads
 from drafting.graphic.plan_set import PlanScales
 from sheets.kinematics.diagrams import DiagramFigure
 from sheets.kinematics.direction import turned_backwards
@@ -84,14 +85,18 @@ def offer_kinematics(subject: Subject, style: Style) -> Offer[Work]:
     def hand_over(work: Work, sheets: list[Sheet]) -> Topic:
         warnings = [*velocities.warnings(), *accelerations.warnings(), *turned_backwards(subject)]
         answers = [in_a_line(subject.chain.structure)]
+        closing, job = list(close_extremes(subject.sweep)), subject.job
+        if job.loads and (job.forces or job.dynamics):
+            closing += close_loads(subject.loads)
         return Topic(
             sheets,
-            work.checks,
+            work.explained_checks(),
             work.scales,
             warnings,
             answers=answers,
             name="kinematics",
             work=work,
+            closing=closing,
         )
 
     title = style.language.say("titles.kinematics")

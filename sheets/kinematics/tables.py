@@ -71,7 +71,7 @@ class Tables:
         }
         worsts = map(worst, families(rest).values())
         sections[say("tables.worst")] = [(self._where(check.reading), check) for check in worsts]
-        return check_table(sections, language, self.drawing, say("tables.amplitude"))
+        return check_table(sections, language, self.drawing)
 
     def _by_position(self, title: str, plans: Mapping[str, Plan]) -> Table:
         # A special point is a means to the others, and is not the same one at every position.

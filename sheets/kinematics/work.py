@@ -3,10 +3,15 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
 
 from drafting.analytic.chain import Chain
 from drafting.analytic.loads import Loading
+from drafting.analytic.rigid import Angles
 from drafting.checks.check import Check
+from drafting.checks.explained import FINE_RULER, explained
 from drafting.checks.kinematics import check_kinematics
 from drafting.graphic.diagrams import Diagrams, DiagramScales, enough_chords
 from drafting.graphic.loads import Loads
@@ -14,7 +19,8 @@ from drafting.graphic.output import measure_stroke
 from drafting.graphic.picture import extent
 from drafting.graphic.plan_set import PlanScales, PlanSet
 from drafting.graphic.positions import Mechanism
-from drafting.graphic.sweep import Sweep
+from drafting.graphic.record import Reading
+from drafting.graphic.sweep import FINE, Sweep
 from drafting.model.cycle import Cycle, Position
 from drafting.model.job import Job
 
@@ -32,27 +38,53 @@ def scales_of_plans(scales: Mapping[str, float]) -> PlanScales:
     return PlanScales(scales["mu_l"], scales["mu_v"], scales["mu_a"], own("mu_v"), own("mu_a"))
 
 
+class CrankMotion(NamedTuple):
+    """The crank's true ω and ε by degrees turned, both ways, and the `inertia` that it carries.
+
+    That is the flywheel's and the geared shafts', reduced to the crank.
+    """
+
+    inertia: float
+    drawn: Callable[[float], tuple[float, float]]
+    exact: Callable[[Angles], Angles]
+
+
 class Subject:
-    """What does not depend on the scales. The board is told the cycle and the assembly, no more."""
+    """What does not depend on the scales. The board is told the cycle and the assembly, no more.
+
+    In true motion each way has its own ω and ε of the crank: `cycle` has the solver's, and
+    `drawn_cycle` the board's.
+    """
 
     def __init__(self, job: Job, chain: Chain, cycle: Cycle) -> None:
         self.job = job
         self.chain = chain
         self.linkage = chain.linkage
-        self.cycle = cycle
+        self.cycle = self.drawn_cycle = cycle
+        self.motion: CrankMotion | None = None
         self.mechanism = Mechanism(chain.linkage, chain.structure, chain.branches)
         self.sweep = Sweep(self.mechanism, cycle)
         self.extent = extent(self.sweep)
         self.chords = job.kinematics.chords or enough_chords(self.sweep, job.drawing.tolerance)
 
-    def in_motion(self, crank_motion: Callable[[float], tuple[float, float]]) -> "Subject":
-        """With the crank's true ω and ε, by degrees turned, at the job's angles.
+    def in_motion(self, motion: CrankMotion) -> "Subject":
+        """With the flywheel on the crank, and the crank's true ω and ε at the job's angles.
 
         Each such angle is a position of its own, since a numbered one keeps the drive's speed.
         """
+        linkage, number = self.linkage, self.linkage.drive.link
+        crank = linkage.links[number]
+        links = {**linkage.links, number: replace(crank, inertia=crank.inertia + motion.inertia)}
         studied = tuple(Position.at_angle(position.crank_angle) for position in self.cycle.studied)
-        rates = {name: crank_motion(self.loading.turned(angle)) for name, angle in studied}
-        return Subject(self.job, self.chain, replace(self.cycle, studied=studied, rates=rates))
+        turned = {name: self.loading.turned(angle) for name, angle in studied}
+        exact = map(tuple, motion.exact(np.array(list(turned.values()))).T.tolist())
+        cycle = replace(self.cycle, studied=studied, rates=dict(zip(turned, exact, strict=True)))
+        subject = Subject(
+            self.job, replace(self.chain, linkage=replace(linkage, links=links)), cycle
+        )
+        subject.motion = motion
+        subject.drawn_cycle = replace(cycle, rates={n: motion.drawn(t) for n, t in turned.items()})
+        return subject
 
     @cached_property
     def loading(self) -> Loading:
@@ -64,7 +96,7 @@ class Subject:
         return Loads(self.sweep, self.loading.strokes, self.loading.timings)
 
     def plans(self, scales: PlanScales, ruler: float) -> PlanSet:
-        return PlanSet(self.mechanism, self.cycle, self.job.kinematics, scales, ruler)
+        return PlanSet(self.mechanism, self.drawn_cycle, self.job.kinematics, scales, ruler)
 
 
 class Work:
@@ -79,10 +111,23 @@ class Work:
 
     @cached_property
     def checks(self) -> list[Check]:
-        subject = self.subject
-        readings = [*self.plans.readings(), *self.diagrams.readings()]
-        if self.stroke:
-            readings.append(self.stroke.reading)
-        return check_kinematics(
-            subject.chain, subject.cycle, readings, subject.job.drawing.tolerance
+        stroke = [self.stroke.reading] if self.stroke else []
+        return self._check(*self.plans.readings(), *self.diagrams.readings(), *stroke)
+
+    def explained_checks(self) -> list[Check]:
+        subject, sweep = self.subject, self.subject.sweep
+        options = subject.job.kinematics
+        plans = PlanSet(subject.mechanism, subject.cycle, options, self.plans.scales, FINE_RULER)
+        stroke = measure_stroke(sweep, self.scales["mu_l"], FINE_RULER)
+        chords = max(FINE, 2 * subject.chords)
+        fine, coarser = (
+            Diagrams(sweep, count, self.diagrams.scales, FINE_RULER).readings()
+            for count in (chords, chords // 2)
         )
+        copy = self._check(*plans.readings(), *fine, *([stroke.reading] if stroke else []))
+        return explained(self.checks, copy, self._check(*coarser))
+
+    def _check(self, *readings: Reading) -> list[Check]:
+        subject = self.subject
+        tolerance = subject.job.drawing.tolerance
+        return check_kinematics(subject.chain, subject.cycle, readings, tolerance)

@@ -1,6 +1,7 @@
 """What every chapter writes with: phrases with formulas, and the sheets' values and figures."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import takewhile
@@ -147,10 +148,11 @@ class Author:
         Without `notes`, which the text may have said, it still explains its own marks.
         """
         cells = [cell for row in table.rows for cell in row if isinstance(cell, str)]
+        marks = set(re.findall(r"\*+|!", " ".join(cells)))
 
         def is_needed(line: Words) -> bool:
             if isinstance(line, str) and line.startswith(("*", "!")):
-                return any(line[0] in cell for cell in cells)
+                return line.split()[0] in marks
             return notes
 
         return Table(

@@ -5,6 +5,7 @@ from functools import partial
 
 from drafting.analytic.synthesis.methods import synthesise
 from drafting.analytic.synthesis.solution import Solution
+from drafting.checks.closing.synthesis import close_synthesis
 from drafting.graphic.synthesis import four_bar, slider_crank, slotted_lever
 from drafting.graphic.synthesis.pressure import pressure_position
 from drafting.graphic.worksheet import Worksheet
@@ -85,7 +86,8 @@ def offer_synthesis(task: Synthesis, drawing: Drawing, style: Style) -> Offer[Wo
     names = partial(name_of, language)
     exercise = Exercise(say("synthesis.subject"), [steps], tables, exact, names, drawing, style)
     results = {"synthesis": _results(task, solution)}
-    return exercise.offer("synthesis", results, list(_answers(solution)))
+    closing = list(close_synthesis(task, solution))
+    return exercise.offer("synthesis", results, list(_answers(solution)), closing)
 
 
 def _results(task: Synthesis, solution: Solution) -> dict[str, object]:

@@ -228,10 +228,20 @@ def test_on_request_plans_and_forces_use_the_true_motion(tmp_path):
     steady, true = (results["positions"][i]["links"]["1"] for i in (0, -1))
     assert (steady["omega"], steady["epsilon"]) == (12, 0)
     assert 0 < abs(true["omega"] / 12 - 1) <= 0.0151
-    # In its true motion the crank needs only the steady driving moment, less the flywheel's share.
-    dynamics = results["dynamics"]
-    needed = -dynamics["mean_moment"] - dynamics["flywheel_inertia"] * true["epsilon"]
-    assert results["forces"][0]["balancing_moment"] == pytest.approx(needed, rel=0.02)
+    driving = -results["dynamics"]["mean_moment"]
+    assert results["forces"][0]["balancing_moment"] == pytest.approx(driving, rel=1e-5)
+
+
+@pytest.mark.parametrize("shafts", [[], [{"inertia": 0.02, "ratio": 10}]])
+def test_in_true_motion_the_balancing_moment_is_the_driving_one(shafts, tmp_path):
+    angles = {"kinematics": {"angles": [0, 60, 200]}}
+    flywheel = {"flywheel": {"true_motion": True, "shafts": shafts}}
+    job = job_of({"scheme": "slider-crank"} | angles | flywheel)
+    results = kulman.build(job, tmp_path, []).results
+    assert all(check["ok"] for check in results["checks"])
+    moments = [at["balancing_moment"] for at in results["forces"]]
+    moments.append(results["forces_cycle"]["balancing_moment"]["greatest"])
+    assert moments == pytest.approx([95.49] * 4, abs=0.01)
 
 
 @pytest.mark.parametrize("seed", range(12))

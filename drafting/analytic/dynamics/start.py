@@ -41,7 +41,7 @@ class Start:
         self.starter = starter
         self.inertia = inertia
         self.origin = rest_angle(loading, starter)
-        reduced = Reduced(loading, self.origin)
+        self.reduced = reduced = Reduced(loading, self.origin)
         # M·φ + A(φ) must stay above 0 all the way.
         self.least_moment = max(0.0, float((-reduced.work[1:] / reduced.angles[1:]).max()))
         self.run: Run = starter.run(

@@ -64,6 +64,17 @@ class Steady:
 
         return TrueMotion(speeds(bisect(too_slow, 0, inertia.max() * mean**2)), inertia)
 
+    def rates(self, motion: TrueMotion, turned: Array) -> Array:
+        """The crank's [ω, ε], counter-clockwise, at any angles."""
+        reduced = self.reduced
+        inertia, slope = reduced.inertia_at(turned)
+        inertia = inertia + motion.inertia[0] - reduced.inertia[0]
+        twice_energy = np.interp(turned, reduced.turned, motion.inertia * motion.speed**2)
+        square = twice_energy / inertia
+        epsilon = (reduced.moment(turned) - reduced.mean_moment - square / 2 * slope) / inertia
+        sense = reduced.linkage.drive.sense
+        return np.array([sense * np.sqrt(square), sense * epsilon])
+
     def epsilon(self, motion: TrueMotion, turned: Array, moments: Array) -> Array:
         """J·ε + (ω²/2)·dJ/dφ = M, where `moments` are the loads' at `turned`."""
         reduced = self.reduced

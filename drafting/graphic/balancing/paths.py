@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import cache
 
 import numpy as np
 
@@ -34,23 +35,29 @@ class Paths:
     def __init__(self, task: Balancing, mechanism: Mechanism, numbered: Sequence[Position]) -> None:
         self.task, self.linkage = task, mechanism.linkage
         board, start = Board(1, 0), numbered[0].crank_angle
-        self.turn = [Scheme(mechanism, start + angle, board) for angle in range(0, 360, _STEP)]
+        self.turn = cache(
+            lambda finer: [
+                Scheme(mechanism, start + angle / finer, board)
+                for angle in range(0, 360 * finer, _STEP)
+            ]
+        )
         named = numbered[:: math.ceil(len(numbered) / _MOST_NAMED)]
         self.named = {name: Scheme(mechanism, angle, board) for name, angle in named}
 
-    def path(self, weights: Mapping[int, float], scale: float) -> list[Point]:
-        return [centre_of_mass(self.task, scheme, weights) / scale for scheme in self.turn]
+    def path(self, weights: Mapping[int, float], board: Worksheet) -> list[Point]:
+        schemes = self.turn(board.finer)
+        return [centre_of_mass(self.task, scheme, weights) / board.scale for scheme in schemes]
 
     def on_mechanism(self, board: Worksheet) -> None:
         for weights in ({}, weights_of(self.task, board.readings)):
-            path = self.path(weights, board.scale)
+            path = self.path(weights, board)
             if max(abs(point - path[0]) for point in path) > _STILL:
                 board.sketch.draw(Polyline(tuple(path), Pen.THIN, closed=True))
 
     def enlarged(self, board: Worksheet, found: Mapping[str, Reading]) -> None:
         """The path after balancing stands under the other, or beside it if they are tall."""
         weights = weights_of(self.task, found)
-        first, second = (Box.around(self.path(w, board.scale)) for w in ({}, weights))
+        first, second = (Box.around(self.path(w, board)) for w in ({}, weights))
         if first.width >= first.height:
             step = -1j * ((first.height + second.height) / 2 + _APART)
         else:
@@ -65,7 +72,7 @@ class Paths:
     def _draw(
         self, board: Worksheet, state: str, name: str, weights: Mapping[int, float], shift: Point
     ) -> Reading:
-        path = np.array(self.path(weights, board.scale)) + shift
+        path = np.array(self.path(weights, board)) + shift
         first, second = divmod(int(np.abs(path[:, None] - path).argmax()), len(path))
         ends = complex(path[first]), complex(path[second])
         board.read(BalanceKind.PATH, f"path_{state}", *ends)
@@ -88,6 +95,6 @@ class Paths:
         diagonal = board.measure(tag_of(BalanceKind.CHORD, state), at, back + on - at)
         links = (link for number, link in self.linkage.links.items() if number != FRAME)
         mass = sum(link.mass for link in links) + sum(map(abs, weights.values()))
-        rate = mass * (self.linkage.drive.speed / math.radians(CHORD_ANGLE)) ** 2
+        rate = mass * (self.linkage.drive.speed / math.radians(CHORD_ANGLE / board.finer)) ** 2
         force = rate * diagonal.value
         return board.work_out(BalanceKind.FORCE, f"force_{state}", force, (rate, diagonal))

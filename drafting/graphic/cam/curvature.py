@@ -16,7 +16,7 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Arc, Line
 
 _SPANS = (2, 1, 1 / 2, 1 / 4, 1 / 8, 1 / 16, 1 / 32)  # from one point to the next, in divisions
-_FOLLOWS = 1.01  # a circle so much larger than the closest still lies along the curve
+_FOLLOWS = 0.01  # a circle so much larger than the closest still lies along the curve
 _SWEEP = 1.2  # radians of the circle that are drawn
 
 
@@ -25,11 +25,12 @@ class Curvature:
 
     def __init__(self, profile: Profile) -> None:
         cam, board = profile.cam, profile.board
-        division = min(stroke.angle for stroke in cam.strokes) / cam.divisions
+        finer = profile.diagrams.finer
+        division = min(stroke.angle for stroke in cam.strokes) / cam.divisions / finer
         trials = [_sharpest(profile, span * division) for span in _SPANS]
         closest = min(radius for radius, _ in trials)
         self.points: list[complex] = next(
-            points for radius, points in trials if radius <= _FOLLOWS * closest
+            points for radius, points in trials if radius <= (1 + _FOLLOWS / finer**2) * closest
         ).tolist()
         before, self.point, after = self.points
         bisectors = [

@@ -66,10 +66,14 @@ class Integral:
 
 
 class Diagrams:
-    """`boards` hold s″, s′ and s; `strokes` and `whole` are their closely traced points."""
+    """`boards` hold s″, s′ and s; `strokes` and `whole` are their closely traced points.
 
-    def __init__(self, cam: Cam, scales: DiagramScales, ruler: float) -> None:
+    Each of the usual intervals is split into `finer` parts.
+    """
+
+    def __init__(self, cam: Cam, scales: DiagramScales, ruler: float, finer: int = 1) -> None:
         self.cam = cam
+        self.finer = finer
         self.scales = scales
         self.boards = [Board(scale, ruler) for scale in scales[1:]]
         self._curves: list[tuple[Curve, Integral, Integral]] = []
@@ -78,7 +82,7 @@ class Diagrams:
             self._curves.append(self._integrate(stroke, height))
             height = float(self._curves[-1][2].integration.ordinates[-1])
         self._closing_miss = height * scales.s
-        self.strokes = [self.travel(_traced(stroke)) for stroke in cam.strokes]
+        self.strokes = [self.travel(_traced(stroke, finer * _TRACED)) for stroke in cam.strokes]
         self.whole = self._with_dwells()
         angles, s, v, a = self.whole
         for board, values in zip(self.boards, (a, v, s), strict=True):
@@ -140,7 +144,7 @@ class Diagrams:
         def given(abscissas: Ordinates) -> Ordinates:
             return self.cam.lift * stroke.acceleration(abscissas * scales.phi) / scales.a
 
-        edges = _edges(self.cam, stroke) / scales.phi
+        edges = _edges(self.cam, stroke, self.finer) / scales.phi
         first = Integral(given, edges, scales.pole_distances[0], 0)
         second = Integral(first, edges, scales.pole_distances[1], height)
         for step, above, below in zip((first, second), self.boards, self.boards[1:], strict=False):
@@ -166,20 +170,20 @@ def measure_ordinates(
     return readings
 
 
-def _edges(cam: Cam, stroke: Stroke) -> Ordinates:
+def _edges(cam: Cam, stroke: Stroke, finer: int) -> Ordinates:
     """The divisions, halved if they are few, and the law's corners; of a long table, its steps."""
     corners = np.array(stroke.breaks)
     if len(corners) > _MOST_CORNERS:
         before, after = (stroke.acceleration(corners + side * _BESIDE) for side in (-1, 1))
         corners = corners[abs(after - before) > 1e-3 * abs(after).max()]
-    count = cam.divisions * math.ceil(_FEWEST_CHORDS / cam.divisions)
+    count = finer * cam.divisions * math.ceil(_FEWEST_CHORDS / cam.divisions)
     return _merged(np.linspace(stroke.start, stroke.end, count + 1), corners, 1e-5 * stroke.angle)
 
 
-def _traced(stroke: Stroke) -> Ordinates:
+def _traced(stroke: Stroke, count: int) -> Ordinates:
     breaks = np.array(stroke.breaks)
     beside = np.concatenate([breaks[:-1] + _BESIDE, breaks[1:] - _BESIDE])
-    return _merged(beside, np.linspace(stroke.start, stroke.end, _TRACED + 1), 1e-5 * stroke.angle)
+    return _merged(beside, np.linspace(stroke.start, stroke.end, count + 1), 1e-5 * stroke.angle)
 
 
 def _merged(kept: Ordinates, others: Ordinates, apart: float) -> Ordinates:

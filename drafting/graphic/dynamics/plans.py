@@ -3,6 +3,7 @@
 from functools import partial
 from typing import NamedTuple
 
+from drafting.graphic.accelerations import AccelerationPlan
 from drafting.graphic.board import Board
 from drafting.graphic.loads import Acting
 from drafting.graphic.notation import Notation
@@ -50,6 +51,12 @@ class Plans:
         if (key := round(turned % 360, 7) % 360) not in self._made:
             self._made[key] = VelocityPlan(self.scheme(key), "", self._boards[1](), self.notation)
         return self._made[key]
+
+    def accelerations(self, turned: float) -> AccelerationPlan:
+        """The crank pin's vector is as long as on the plan of velocities."""
+        velocities = self.at(turned)
+        scale = self.scale * abs(self.linkage.drive.speed)
+        return AccelerationPlan(velocities, Board(scale, velocities.board.ruler))
 
     def rate(self, turned: float, link: int, spot: Spot | None = None) -> Reading | None:
         """A point's velocity, or with no point the link's ω. None for what never moves so."""

@@ -19,7 +19,8 @@ from drafting.graphic.record import Reading
 from drafting.model.bisection import bisect
 from drafting.model.linkage import FRAME
 from drafting.model.loads import Load, Resistance, cycle_turns
-from drafting.model.quantity import Spot
+from drafting.model.quantity import Kind, Quantity, Spot
+from drafting.paper.geometry import dot
 
 _ONE_BREAK = 0.01  # degrees; nearer breaks are the two sides of one jump
 _CROWDED = 0.25  # of a step: a position so near to a break gives way to it
@@ -38,6 +39,7 @@ class ReducedModel:
     origin: float
     turned: Ordinates
     positions: dict[str, float]
+    step: float
 
     def part(self, link: int, offset: float = 0.0) -> Ordinates:
         return np.maximum(self.parts[link].at(self.turned + self.origin + offset), 0)
@@ -70,7 +72,8 @@ class Reduction:
         }
         self._breaks: list[float] = []
 
-    def model(self, plans: Plans, count: int) -> ReducedModel:
+    def model(self, plans: Plans, count: int, step: float = 1.0) -> ReducedModel:
+        """Curves are drawn through points `step` degrees apart."""
         self._breaks = self._breaks or self._find_breaks(plans)
         pieces = [self._piece(plans, 360 / count, *ends) for ends in pairwise(self._breaks)]
         parts = {
@@ -81,9 +84,14 @@ class Reduction:
             if number not in (FRAME, self._linkage.drive.link) and (link.mass or link.inertia)
         }
         before_breaks = np.array(self._breaks[1:-1]) - _ONE_BREAK / 2
-        turned = [*np.arange(self._cycle), *self._positions.values(), *self._breaks, *before_breaks]
+        turned = [
+            *np.arange(0, self._cycle, step),
+            *self._positions.values(),
+            *self._breaks,
+            *before_breaks,
+        ]
         drawn = np.unique(np.round(turned, 5))
-        return ReducedModel(Graph(pieces), parts, count, self._origin, drawn, self._positions)
+        return ReducedModel(Graph(pieces), parts, count, self._origin, drawn, self._positions, step)
 
     def powers(self, plans: Plans, turned: float, side: float = 0.0) -> Iterator[Power]:
         """At a break the loads are those of one `side` of it."""
@@ -116,6 +124,19 @@ class Reduction:
         """J = m·(v_S/ω₁)² + J_S·(ω/ω₁)²"""
         total = sum(mass * rate.value**2 for mass, rate in self.masses(plans, turned, number))
         return total / self._linkage.drive.speed**2
+
+    def inertia_slope(self, plans: Plans, turned: float) -> float:
+        """dJ/dφ = 2·Σ(m·v·a·cos α + J·ω·ε)/ω₁³, from the plan of accelerations as well."""
+        drive, plan = self._linkage.drive, plans.accelerations(turned)
+        power = 0.0
+        for number in self._linkage.links.keys() - {FRAME, drive.link}:
+            for mass, rate in self.masses(plans, turned, number):
+                spot = rate.tag.quantity.spot
+                change = plan.readings.get(Quantity(Kind.ACCELERATION, spot=spot))
+                if change := change if spot else plan.rates.get(number):
+                    steady = change.vector - rate.vector * drive.acceleration / drive.speed
+                    power += mass * dot(rate.vector, steady)
+        return 2 * power / abs(drive.speed) ** 3
 
     def _piece(
         self, plans: Plans, step: float, start: float, end: float

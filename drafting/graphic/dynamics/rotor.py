@@ -1,5 +1,6 @@
 """A rotor train's run-up and run-down: the speed is the graphic integral of the moment in time."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -10,14 +11,12 @@ from drafting.graphic.dynamics.curves import Diagram, of_cycle
 from drafting.graphic.integration import Integration, pole_distance_for
 from drafting.graphic.record import Formula, Reading
 from drafting.model.dynamics import RPM, DynamicKind, Rotor, RunDown, RunUp
-from drafting.model.job import Drawing
 from drafting.model.linkage import Axis
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Polyline
 from drafting.paper.sketch import Sketch
 
 SETTLED = 4.0  # time constants, after which the speed is within 2 % of the final one
-_CHORDS = 5  # in a time constant; a tolerance under 1 % takes more
 _LEVEL = 12.0  # time constants, after which the curve is its own asymptote
 
 
@@ -33,8 +32,16 @@ class RotorScales(NamedTuple):
         return pole_distance_for(self.speed * RPM * inertia, self.moment, self.time)
 
 
+def chords_for(tolerance: float) -> float:
+    """In a time constant: five, and more for a tolerance under 1 %."""
+    return 5 * math.sqrt(max(1.0, 1 / max(tolerance, 0.01)))
+
+
 class RunningUp:
-    """`duration` is the time that the diagrams cover. The moment is net of the resistance."""
+    """`duration` is the time that the diagrams cover, with so many `chords` in a time constant.
+
+    The moment is net of the resistance.
+    """
 
     def __init__(
         self,
@@ -42,9 +49,9 @@ class RunningUp:
         motor: RunUp,
         duration: float,
         scales: RotorScales,
-        drawing: Drawing,
+        ruler: float,
+        chords: float,
     ) -> None:
-        ruler, tolerance = drawing.ruler, drawing.tolerance
         self.scales = scales
         self.pole_distance = scales.pole_distance(rotor.inertia)
         # The characteristic, with the speed along x and the moment along y.
@@ -59,7 +66,7 @@ class RunningUp:
         )
         length = duration / scales.time
         self.characteristic = Sketch([Line(1j * at_rest, self.final, Pen.THICK)])
-        self.integration = self._integrate(length, self.knee.real, tolerance)
+        self.integration = self._integrate(length, self.knee.real, chords)
         xs = np.append(np.linspace(0, min(length, _LEVEL * self.knee.real), 240, False), length)
         speeds = self.integration.at(xs.clip(max=self.integration.edges[-1]))
         self.speed = Diagram(xs, speeds, Board(scales.speed, ruler))
@@ -88,14 +95,13 @@ class RunningUp:
         through, direction = self._characteristic
         return through.imag + speeds * direction.imag / direction.real
 
-    def _integrate(self, length: float, constant: float, tolerance: float) -> Integration:
+    def _integrate(self, length: float, constant: float, chords: float) -> Integration:
         """Each chord takes the characteristic's moment at the speed of its own middle.
 
         Under the characteristic that makes a row of similar isosceles triangles, one to a step.
         """
         length = min(length, _LEVEL * constant)
-        finer = max(1.0, 1 / max(tolerance, 0.01)) ** 0.5
-        count = int(np.ceil(_CHORDS * finer * length / constant - 1e-6))
+        count = int(np.ceil(chords * length / constant - 1e-6))
         edges, step = np.linspace(0, length, count + 1, retstep=True)
         speed, heights, corners = 0.0, [], [0j]
         for _ in range(count):

@@ -16,7 +16,7 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line
 
 _MOST_POINTS = 3000  # in a drawn curve
-_NEAREST = 0.5  # degrees from rest, within which the curve of work is too short to aim a line at
+_NEAREST = 0.5  # steps from rest, within which the curve of work is too short to aim a line at
 
 
 class StartScales(NamedTuple):
@@ -43,7 +43,7 @@ class Starting:
         moment, work = self.works.moment, self.works.work
 
         # The line of the least moment's work leaves the origin and touches the loads' from below.
-        points = (work.xs + 1j * work.ys)[model.turned > _NEAREST]
+        points = (work.xs + 1j * work.ys)[model.turned > _NEAREST * model.step]
         self.touch = complex(points[(points.imag / points.real).argmin()])
         if self.touch.imag > 0:  # the loads help all the way
             self.touch = complex(work.length)

@@ -110,17 +110,21 @@ class SteadyRunning:
         for diagram in self.diagrams:
             yield from diagram.readings.values()
 
-    def crank_motion(self, turned: float) -> tuple[float, float]:
-        """ω and ε along the rotation, measured on their diagrams."""
+    def crank_motion(
+        self, reduction: Reduction, plans: Plans, turned: float
+    ) -> tuple[float, float]:
+        """ω and ε along the rotation.
+
+        ω is measured on its diagram. The flywheel would multiply the error of ε's diagram, so ε
+        comes from the equation of motion, with values that dividers take from this position.
+        """
         x = math.radians(turned % self.model.turned[-1]) / self.scales.phi_motion
-        change, epsilon = (
-            signed(diagram.board.measure(of_cycle(kind), x, diagram.point(x)))
-            for kind, diagram in (
-                (DynamicKind.SPEED, self.speed),
-                (DynamicKind.EPSILON, self.epsilon),
-            )
-        )
-        return self.regime.speed + change, epsilon
+        change = self.speed.board.measure(of_cycle(DynamicKind.SPEED), x, self.speed.point(x))
+        speed = self.regime.speed + signed(change)
+        inertia = self.flywheel + self.regime.constant_inertia
+        inertia += sum(reduction.inertia(plans, turned, link) for link in self.model.parts)
+        moment = reduction.moment(plans, turned) + self.level.imag * self.scales.moment
+        return speed, (moment - speed**2 / 2 * reduction.inertia_slope(plans, turned)) / inertia
 
     def _diagram(self, kind: DynamicKind, phi: float, values: Ordinates, scale: float) -> Diagram:
         xs = np.radians(self.model.turned) / phi

@@ -80,8 +80,20 @@ def test_more_plans_are_taken_only_where_twelve_are_too_few():
     assert drawn("four-bar").results["dynamics"]["plans"] > 12
     assert "промежуточные положения" in text(drawn("four-bar"))
     twelve = dynamics_of(with_flywheel("four-bar", positions=12))
-    assert failed(twelve)
     assert "промежуточные положения" not in text(twelve)
+
+
+def test_the_error_of_a_long_step_is_told_apart_from_the_drawings():
+    twelve = dynamics_of(with_flywheel("four-bar", positions=12))
+    results = twelve.results["dynamics"]
+    assert not failed(twelve)
+    assert results["flywheel_inertia"] == pytest.approx(109.68, abs=0.01)
+    stepped = results["methods_in_steps"]["wittenbauer"]
+    assert 103.9 < stepped < 107  # straight trapezoids give 103.9, and a French curve is nearer
+    assert twelve.work.running.flywheel == pytest.approx(stepped, rel=0.002)
+    assert "интервалов (12)" in text(twelve)
+    strict = dynamics_of(with_flywheel("four-bar", positions=12) | {"drawing": {"tolerance": 3}})
+    assert "12 intervals are themselves 3.7 % off" in strict.warnings[-1]
 
 
 def test_the_drawings_error_vanishes_with_an_exact_ruler_and_many_plans():
@@ -161,7 +173,7 @@ def test_the_section_is_dimensioned_to_the_wheels_size():
     measured = {round(abs(d.points[3] - d.points[2]) * d.factor, 6): d.text for d in dimensions}
     for key in ("diameter", "inner_diameter", "hub_diameter", "bore", "width", "hub_length"):
         mm = round(1000 * wheel[key], 6)
-        assert measured[mm].strip("⌀ ") == f"{mm:g}"
+        assert "".join(base for base, *_ in measured[mm]).strip("⌀ ") == f"{mm:g}"
     needed = topic.work.running.flywheel
     assert needed <= wheel["inertia"] * 3**2 < 1.01 * needed
 
