@@ -14,9 +14,9 @@ from drafting.model.job import LANGUAGES, Job
 from drafting.model.messages import Message
 from kulman.files import write_files
 from kulman.jobfile.origin import traced
-from kulman.jobfile.reader import read_file
 from kulman.jobfile.spelling import nearest
 from kulman.motion import Motion, motion_of
+from kulman.reader import read_file
 
 
 @dataclass(frozen=True)

@@ -11,10 +11,12 @@ from drafting.model.job import Job
 from drafting.model.messages import Message
 from drafting.paper.fonts import FontError
 from drafting.paper.shapes import Text
+from kulman import topics
 from kulman.jobfile.spelling import in_latin, nearest
 from kulman.results import errors_csv, results
 from kulman.schemes import retitled
-from sheets.album import Album, draw_album
+from kulman.topics.drafter import draw_album
+from sheets.album import Album
 from sheets.progress import advance
 from sheets.tiling import windows
 from title_blocks import SIZES
@@ -51,7 +53,7 @@ def produce(job: Job, formats: Iterable[str] | None = None, tile: str | None = N
             "drawing.font",
             Message("cannot embed '{font}': {cause}", font=job.drawing.font, cause=error.cause),
         ) from None
-    document = results(job, album, handles)
+    document = results(album, handles)
     contents["results.json"] = json.dumps(
         document, ensure_ascii=False, indent=1, allow_nan=False
     ).encode()
@@ -108,7 +110,8 @@ def _start_note(job: Job, album: Album) -> Callable[[], dict[str, bytes]]:
     from sheets.note import writers
     from sheets.note.contents import compose_note
 
-    return writers.start(compose_note(job, album))
+    written = [topics.named(name).chapters for name in job.topics]
+    return writers.start(compose_note(job, album, written))
 
 
 def _drawings(

@@ -1,33 +1,38 @@
 """All the sheets of a job, framed and numbered, with the checks that they carry."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from typing import cast
 
 from drafting.checks.check import Check
 from drafting.model.cycle import Cycle
-from drafting.model.errors import JobError
 from drafting.model.job import Job
 from drafting.model.messages import Message
-from drafting.paper.fonts import Font, FontError
-from drafting.paper.lettering import LARGE, TITLE, Lettering
+from drafting.paper.lettering import Lettering
 from drafting.paper.page import Page
-from sheets.language import Language
 from sheets.layout.pages import Sheet
-from sheets.parts import Parts
+from sheets.layout.panel import Work
 from sheets.style import Style
-from sheets.topic import Topic
+from sheets.topic import DrawnTopic
 from title_blocks import Entries, frame
 
 
 @dataclass(frozen=True)
 class Album:
-    """`pages` are the topics' sheets with their frames; `cycle` is the linkage's, if any."""
+    """What is `drawn` of each topic, by its name. `pages` are the sheets with their frames."""
 
-    topics: list[Topic]
+    drawn: Mapping[str, list[DrawnTopic[object]]]
     pages: list[Page]
-    cycle: Cycle | None
     warnings: list[str]
     style: Style
+
+    @property
+    def topics(self) -> list[DrawnTopic[object]]:
+        return [topic for own in self.drawn.values() for topic in own]
+
+    @property
+    def cycle(self) -> Cycle | None:
+        return next((topic.cycle for topic in self.topics if topic.cycle), None)
 
     @property
     def sheets(self) -> list[Sheet]:
@@ -50,8 +55,14 @@ class Album:
     def scales(self) -> dict[str, float]:
         return {key: scale for topic in self.topics for key, scale in topic.scales.items()}
 
-    def named(self, name: str) -> list[Topic]:
-        return [topic for topic in self.topics if topic.name == name]
+    def parts(self, name: str, kind: type[Work]) -> list[DrawnTopic[Work]]:
+        """Those of a topic whose work is of this kind."""
+        own = (topic for topic in self.drawn[name] if isinstance(topic.work, kind))
+        return cast(list[DrawnTopic[Work]], list(own))
+
+    def part(self, name: str, kind: type[Work]) -> DrawnTopic[Work]:
+        (only,) = self.parts(name, kind)
+        return only
 
     def number_of(self, sheet: Sheet) -> int:
         return self.sheets.index(sheet.whole) + 1
@@ -67,29 +78,18 @@ class Album:
             yield from ((check, number) for check in topic.closing if not check.ok)
 
 
-def _sheets(topics: list[Topic]) -> list[Sheet]:
+def _sheets(topics: list[DrawnTopic[object]]) -> list[Sheet]:
     return list(dict.fromkeys(sheet.whole for topic in topics for sheet in topic.sheets))
 
 
-def draw_album(job: Job) -> Album:
-    try:
-        lettering = Lettering(Font(job.drawing.font) if job.drawing.font else None)
-    except FontError as error:
-        raise JobError(
-            "drawing.font",
-            Message(
-                "cannot use '{font}' as a TrueType font: {cause}",
-                font=job.drawing.font,
-                cause=error.cause,
-            ),
-        ) from None
-    title_height = LARGE if job.drawing.size in ("A3", "A4") else TITLE
-    style = Style(Language(job.project.language), lettering, title_height)
-    parts = Parts(job, style)
-    topics = [topic for name in job.parts for topic in parts.topics(name)]
-    cycle, sheets = parts.subject.cycle if job.linkage else None, _sheets(topics)
+def album_of(
+    job: Job, style: Style, drawn: Mapping[str, list[DrawnTopic[object]]], remarks: Iterable[str]
+) -> Album:
+    """`remarks` are further warnings, of no one topic."""
+    topics = [topic for own in drawn.values() for topic in own]
+    sheets, lettering = _sheets(topics), style.lettering
     pages = [_page(job, sheet, n, len(sheets), lettering) for n, sheet in enumerate(sheets, 1)]
-    warnings = [warning for topic in topics for warning in topic.warnings] + parts.warnings
+    warnings = [warning for topic in topics for warning in topic.warnings] + [*remarks]
     warnings += (
         Message("sheet {number}: its figures overlap; name a larger drawing.size", number=number)
         for number, sheet in enumerate(sheets, 1)
@@ -103,7 +103,7 @@ def draw_album(job: Job) -> Album:
                 listed=listed,
             )
         )
-    return Album(topics, pages, cycle, warnings, style)
+    return Album(drawn, pages, warnings, style)
 
 
 def _page(job: Job, sheet: Sheet, number: int, count: int, lettering: Lettering) -> Page:

@@ -25,7 +25,7 @@ from sheets.layout.room import Room
 from sheets.layout.table import Table, table_pieces
 from sheets.scales import scale_within
 from sheets.style import Paragraph, Style
-from sheets.topic import Offer, Topic
+from sheets.topic import DrawnTopic, SheetDraft
 
 _LABEL_ROOM = 9.0  # mm round a construction
 _SHORTEST, _TRIAL = 50.0, 200.0  # mm across a figure
@@ -62,7 +62,7 @@ class Step:
 
 
 @dataclass
-class Work:
+class ExerciseWork:
     exercise: "Exercise"
     scales: Mapping[str, float]
     boards: dict[str, Worksheet] = field(default_factory=dict)
@@ -78,7 +78,7 @@ class Exercise:
 
     subject: str
     figures: Sequence[Sequence[Step]]
-    tables: Mapping[str, Callable[[Work], Table]]
+    tables: Mapping[str, Callable[[ExerciseWork], Table]]
     exact: Mapping[str, float | complex]
     names: Callable[[str], Words]
     drawing: Drawing
@@ -90,25 +90,22 @@ class Exercise:
     def steps(self) -> list[Step]:
         return [step for figure in self.figures for step in figure]
 
-    def offer(
+    def draft(
         self,
-        name: str,
         results: Mapping[str, object],
         answers: Sequence[str],
         closing: Sequence[Check] = (),
-    ) -> Offer[Work]:
-        def hand_over(work: Work, sheets: list[Sheet]) -> Topic:
+    ) -> SheetDraft[ExerciseWork]:
+        def drawn(work: ExerciseWork, sheets: list[Sheet]) -> DrawnTopic[ExerciseWork]:
             scales = {step.key: work.boards[step.key].scale for step in self.steps if step.unit}
             fine = fine_drawing(self.drawing)
             copies = (replace(self, drawing=fine, finer=n)._work(work.scales) for n in (4, 2))
             checks = explained(self._checks(work), *map(self._checks, copies))
-            return Topic(
-                sheets, checks, scales, (), results, answers, name=name, work=work, closing=closing
-            )
+            return DrawnTopic(work, sheets, checks, scales, (), results, answers, closing=closing)
 
-        return Offer(self._content(), hand_over)
+        return SheetDraft(self._content(), drawn)
 
-    def _content(self) -> Content[Work]:
+    def _content(self) -> Content[ExerciseWork]:
         room = Room.of(self.drawing)
         trial = self._work({s.key: self._fixed(s) or s.span / _TRIAL for s in self.steps})
         *tables, errors = (
@@ -119,7 +116,7 @@ class Exercise:
             }.items()
         )
         values = [piece for table in tables for piece in table]
-        orders: list[Order[Work]] = []
+        orders: list[Order[ExerciseWork]] = []
         # The steps stand apart only where they cannot fill a sheet together.
         for grouped in dict.fromkeys((tuple(map(tuple, self.figures)), tuple(zip(self.steps)))):
             figures = [self._panel(figure, trial, room, not orders) for figure in grouped]
@@ -133,15 +130,15 @@ class Exercise:
             orders.append((figures[-1], *values, *figures[:-1], *errors))
         return Content(self.subject, orders, self._work, (), tuple(values), tuple(errors))
 
-    def _work(self, scales: Mapping[str, float]) -> Work:
-        work = Work(self, scales)
+    def _work(self, scales: Mapping[str, float]) -> ExerciseWork:
+        work = ExerciseWork(self, scales)
         for step in self.steps:
             variant = int(scales.get(f"{step.key}:variant", 0))
             work.boards[step.key] = board = self._board(step, scales[step.key], variant, work)
             work.readings |= board.readings
         return work
 
-    def _board(self, step: Step, scale: float, variant: int, earlier: Work) -> Worksheet:
+    def _board(self, step: Step, scale: float, variant: int, earlier: ExerciseWork) -> Worksheet:
         board = Worksheet(scale, self.drawing.ruler, self.finer)
         (step.construct, *step.variants)[variant](board, earlier.readings)
         return board
@@ -180,7 +177,9 @@ class Exercise:
         coefficient = [self.style.coefficient(step.index, scale, step.unit)] if step.unit else []
         return self.style.heading(step.title, *coefficient, *step.notes)
 
-    def _panel(self, figure: Sequence[Step], trial: Work, room: Room, varied: bool) -> Panel[Work]:
+    def _panel(
+        self, figure: Sequence[Step], trial: ExerciseWork, room: Room, varied: bool
+    ) -> Panel[ExerciseWork]:
         options = []
         variants = range(1 + varied * len(figure[0].variants))
         for scales, variant in product(self._choices(figure), variants):
@@ -197,13 +196,15 @@ class Exercise:
                 options.append(Option(least, most, merit, draw, keyed, blank))
         return panel_of(figure[0].name, options, (step.key for step in figure), room)
 
-    def _size(self, step: Step, scale: float, variant: int, trial: Work) -> Size:
+    def _size(self, step: Step, scale: float, variant: int, trial: ExerciseWork) -> Size:
         if (key := (step.key, scale, variant)) not in self._sizes:
             box = bounds(self._board(step, scale, variant, trial).sketch.shapes)
             self._sizes[key] = size_under(self._heading(step, scale), box.grown(_LABEL_ROOM / 3))
         return self._sizes[key]
 
-    def _draw(self, figure: Sequence[Step], across: bool, work: Work, room: Size) -> list[Shape]:
+    def _draw(
+        self, figure: Sequence[Step], across: bool, work: ExerciseWork, room: Size
+    ) -> list[Shape]:
         parts = []
         for step in figure:
             board = work.boards[step.key]
@@ -220,10 +221,10 @@ class Exercise:
             reached += length + gap
         return shapes
 
-    def _checks(self, work: Work) -> list[Check]:
+    def _checks(self, work: ExerciseWork) -> list[Check]:
         return check_named(work.readings.values(), self.exact, self.drawing.tolerance)
 
-    def errors(self, work: Work) -> Table:
+    def errors(self, work: ExerciseWork) -> Table:
         named = [(self.names(c.reading.tag.quantity.of), c) for c in self._checks(work)]
         return check_table({"": named}, self.style.language, self.drawing)
 

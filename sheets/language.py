@@ -3,21 +3,29 @@
 import math
 import tomllib
 from decimal import Decimal
-from itertools import chain
 from pathlib import Path
 
-# A folder for each language, and in it a file for each topic.
-_PHRASES = Path(__file__).with_name("phrases")
+_MESSAGES = "messages"
 
 
 class Language:
-    def __init__(self, code: str, *folders: str) -> None:
-        """`folders` hold further phrases, which the sheets can do without."""
+    """The words of one language, from the file `phrases/CODE.toml` of `sheets` and of `packages`.
+
+    A phrase is found by its section and its key, as "tables.unit". The section `[messages]` instead
+    has the translation of each `Message`, under its English template.
+    """
+
+    def __init__(self, code: str, *packages: Path) -> None:
         self.code = code
         self.phrases: dict[str, str] = {}
-        files = ((_PHRASES / code / folder).glob("*.toml") for folder in ("", *folders))
-        for file in sorted(chain(*files)):
-            for section, entries in tomllib.loads(file.read_text(encoding="utf-8")).items():
+        self.messages: dict[str, str] = {}
+        files = (
+            folder / "phrases" / f"{code}.toml" for folder in (Path(__file__).parent, *packages)
+        )
+        for file in filter(Path.exists, files):
+            sections = tomllib.loads(file.read_text(encoding="utf-8"))
+            self.messages |= sections.pop(_MESSAGES, {})
+            for section, entries in sections.items():
                 self.phrases |= {f"{section}.{name}": text for name, text in entries.items()}
         self.decimal_mark = self.say("numbers.decimal_mark")
         self.list_separator = self.say("numbers.list_separator")

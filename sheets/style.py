@@ -4,8 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from drafting.model.errors import JobError
+from drafting.model.job import Drawing
+from drafting.model.messages import Message
+from drafting.paper.fonts import Font, FontError
 from drafting.paper.geometry import Box, Point
-from drafting.paper.lettering import LARGE, NORMAL, Inscription, Lettering, Symbol, Words
+from drafting.paper.lettering import LARGE, NORMAL, TITLE, Inscription, Lettering, Symbol, Words
 from drafting.paper.shapes import Shape
 from sheets.language import Language
 
@@ -86,3 +90,19 @@ class Style:
     def coefficient(self, index: str, scale: float, unit: str) -> Words:
         """μ_v = 0,02 (м/с)/мм"""
         return Symbol("μ", index), f" = {self.language.exact(scale)} {self.language.per_mm(unit)}"
+
+
+def style_of(drawing: Drawing, language: Language) -> Style:
+    try:
+        lettering = Lettering(Font(drawing.font) if drawing.font else None)
+    except FontError as error:
+        raise JobError(
+            "drawing.font",
+            Message(
+                "cannot use '{font}' as a TrueType font: {cause}",
+                font=drawing.font,
+                cause=error.cause,
+            ),
+        ) from None
+    title_height = LARGE if drawing.size in ("A3", "A4") else TITLE
+    return Style(language, lettering, title_height)

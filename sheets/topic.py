@@ -1,41 +1,63 @@
-"""What one part of the project hands over: kinematics, forces, dynamics, gears or the cam."""
+"""A topic on its way to the sheets, and on them."""
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Generic
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from drafting.checks.check import Check
+from drafting.model.cycle import CrankMotion, Cycle
 from drafting.paper.page import Page
 from drafting.paper.shapes import Line
 from sheets.layout.content import Content
 from sheets.layout.pages import Figure, Sheet, lay_out
 from sheets.layout.panel import Work
 
+Held = TypeVar("Held", covariant=True)
+
+
+class KeyFigure(NamedTuple):
+    """A cell of a batch's summary. `unit` is a key of the phrases' units."""
+
+    key: str
+    heading: str
+    unit: str
+    value: float | str
+    of_amplitude: bool = False
+
 
 @dataclass(frozen=True)
-class Topic:
-    """`scales` are the coefficients used, under their keys in `[drawing]`.
+class DrawnTopic(Generic[Held]):
+    """A topic, or one position of it, once it is laid out.
 
-    `results` are its top-level keys of results.json, `answers` its lines of the terminal summary,
-    and `templates` further drawings, by file name, that are written as DXF alone. The note finds
-    a topic by its `name`, and prints its chapter from `work`, the finished constructions.
-
-    Of a sheet that it shares, `sheets` has the topic's own part. Drawings that had no room there
-    are `left_out`, for the note alone. The `closing` checks measure nothing, and are on no sheet.
+    Attributes:
+        work: the finished constructions, from which its chapter is printed.
+        sheets: of a sheet that it shares, only its own part.
+        checks: those of its readings.
+        scales: the coefficients used, under their keys in `[drawing]`.
+        results: its top-level keys of results.json.
+        answers: its lines of the terminal's summary.
+        figures: its columns of a batch's summary that results.json has no key for.
+        templates: further drawings, by file name, that are written as DXF alone.
+        closing: the checks that measure nothing, and are on no sheet.
+        cycle: the crank's positions, if its readings go by them.
+        motion: the crank's true motion, if it finds that.
+        left_out: the drawings that had no room on a shared sheet, for the note alone.
     """
 
+    work: Held
     sheets: Sequence[Sheet]
     checks: Sequence[Check]
     scales: Mapping[str, float]
     warnings: Sequence[str] = ()
     results: Mapping[str, object] = field(default_factory=dict)
     answers: Sequence[str] = ()
+    figures: Sequence[KeyFigure] = ()
     templates: Mapping[str, Page] = field(default_factory=dict)
-    name: str = ""
-    work: Any = None
-    left_out: Sequence[Figure] = ()
     closing: Sequence[Check] = ()
+    cycle: Cycle | None = None
+    motion: CrankMotion | None = None
+    left_out: Sequence[Figure] = ()
 
     def sheet_of(self, check: Check) -> int:
         """The index of the sheet with the check's segment, or with the first one behind it."""
@@ -56,23 +78,25 @@ class Topic:
 
 
 @dataclass(frozen=True)
-class Offer(Generic[Work]):
-    """A topic before its layout. `hand_over` is given the finished work and its sheets."""
+class SheetDraft(Generic[Work]):
+    """A topic before its layout. `finish` is given the finished work and its sheets."""
 
     content: Content[Work]
-    hand_over: Callable[[Work, list[Sheet]], Topic]
+    finish: Callable[[Work, list[Sheet]], DrawnTopic[object]]
 
-    def drawn(self, size: str | None) -> Topic:
+    def drawn(self, size: str | None) -> DrawnTopic[object]:
         """On sheets of its own."""
         (topic,), _ = draw_together([self], size)
         return topic
 
 
-def draw_together(offers: Sequence[Offer[Any]], size: str | None) -> tuple[list[Topic], int]:
+def draw_together(
+    drafts: Sequence[SheetDraft[Any]], size: str | None
+) -> tuple[list[DrawnTopic[object]], int]:
     """The topics on the same sheets, and how many those are."""
-    laid = lay_out([offer.content for offer in offers], size)
+    laid = lay_out([draft.content for draft in drafts], size)
     topics = [
-        replace(offer.hand_over(work, sheets), left_out=left_out)
-        for offer, (work, sheets, left_out) in zip(offers, laid, strict=True)
+        replace(draft.finish(work, sheets), left_out=left_out)
+        for draft, (work, sheets, left_out) in zip(drafts, laid, strict=True)
     ]
     return topics, len({sheet.whole for own in laid for sheet in own.sheets})

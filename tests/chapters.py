@@ -2,7 +2,8 @@
 
 import math
 
-from sheets.album import draw_album
+from kulman import topics
+from kulman.topics.drafter import draw_album
 from sheets.note.author import Author
 from sheets.note.document import Equation, Paragraph, Picture, Reference, Table
 from sheets.note.formula import Relation, Result, Value, evaluate
@@ -62,7 +63,7 @@ class Written:
         job = job_of(document)
         self.album = draw_album(job)
         self.author = Author(job, self.album)
-        (self.chapter,) = topic.chapters(self.author)
+        (self.chapter,) = topics.named(topic).chapters(self.author)
 
     def says(self, key):
         """Whether the longest run of a phrase's own words stands in the text."""

@@ -9,12 +9,13 @@ import numpy as np
 import kulman
 from drafting.analytic.assembly import assemble
 from drafting.analytic.cycle import plan_cycle
+from drafting.model.dynamics import Dynamics
 from drafting.paper.lettering import TITLE, Lettering
 from drafting.paper.shapes import Text
-from sheets.dynamics.sheet import offer_dynamics
-from sheets.dynamics.work import Machine
-from sheets.kinematics.work import Subject
-from sheets.language import Language
+from kulman.messages import language_of
+from kulman.topics.drafter import Drafter
+from kulman.topics.flywheel.work import Machine
+from kulman.topics.kinematics.work import AnalysedLinkage
 from sheets.style import Style
 from tests.faults import faults_of
 from tests.jobs import ROOT, case
@@ -57,21 +58,25 @@ def loaded_machine(seed):
 def subject_of(document):
     job = job_of(document)
     chain = assemble(job.linkage)
-    return Subject(job, chain, plan_cycle(chain, job.kinematics))
+    return AnalysedLinkage(job, chain, plan_cycle(chain, job.kinematics))
 
 
 def machine_of(document):
     subject = subject_of(document)
-    return Machine(subject, subject.job.dynamics)
+    return Machine(subject, subject.job.task(Dynamics))
 
 
 def style_of(job):
-    return Style(Language(job.project.language), Lettering(), TITLE)
+    return Style(language_of(job.project.language), Lettering(), TITLE)
+
+
+def drawn_alone(name, document):
+    (topic,) = Drafter(job_of(document)).drawn(name)
+    return topic
 
 
 def dynamics_of(document):
-    subject = subject_of(document)
-    return offer_dynamics(subject, style_of(subject.job)).drawn(subject.job.drawing.size)
+    return drawn_alone("flywheel", document)
 
 
 def faults(topic):

@@ -155,7 +155,7 @@ def _readings(album):
 
 
 def _crank_pins(album, job):
-    for topic in album.named("kinematics"):
+    for topic in album.drawn.get("kinematics", ()):
         subject = topic.work.subject
         for pin in crank_pins(subject.linkage, subject.chain.structure)[:1]:
             for (kind, least), key in zip(LEAST_PINS.items(), ("mu_v", "mu_a"), strict=True):

@@ -3,6 +3,7 @@
 from drafting.analytic.gears.quality import solve_pair
 from drafting.analytic.gears.trains import solve_train
 from drafting.graphic.gears.mesh import MeshPlan, Setting
+from drafting.model.gears import Gearing
 from tests.machines import job_of
 
 TWO_STAGES = [
@@ -17,7 +18,7 @@ def pair(teeth, shifts=None, **keys):
 
 
 def mesh_of(*given, **keys):
-    return solve_pair(job_of(pair(*given, **keys)).gearing.pair)
+    return solve_pair(job_of(pair(*given, **keys)).task(Gearing).pair)
 
 
 def plan_of(mesh, ruler=0.0, scale=0.0002):
@@ -26,8 +27,8 @@ def plan_of(mesh, ruler=0.0, scale=0.0002):
 
 
 def planetary(**keys):
-    return solve_train(job_of({"planetary": keys}).gearing.trains[0])
+    return solve_train(job_of({"planetary": keys}).task(Gearing).trains[0])
 
 
 def train(*stages, **keys):
-    return solve_train(job_of({"train": {"stages": list(stages), **keys}}).gearing.trains[0])
+    return solve_train(job_of({"train": {"stages": list(stages), **keys}}).task(Gearing).trains[0])

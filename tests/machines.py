@@ -19,7 +19,7 @@ from drafting.model.dynamics import METHODS
 from drafting.model.errors import JobError
 from drafting.model.job import LANGUAGES
 from drafting.model.structure import DYAD_KINDS, analyse
-from kulman.jobfile.reader import read_document
+from kulman.reader import read_document
 
 LEAST_MARGIN = 0.15  # sin² of a dyad's transmission angle: 23°
 _TRIAD_KINDS = ("RR-RR-RR", "RR-RR-PR", "RR-PR-PR", "RR-PR-RP", "RR-RR-RP")

@@ -4,7 +4,7 @@ from functools import cache
 
 import kulman
 from kulman.marking import drawing, marker
-from sheets.album import draw_album
+from kulman.topics.drafter import draw_album
 from tests.jobs import ROOT
 
 

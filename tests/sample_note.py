@@ -4,7 +4,7 @@ from drafting.model.job import Project
 from drafting.paper.lettering import Lettering, Symbol
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Arc, Circle, Line, Polyline, Solid
-from sheets.language import Language
+from kulman.messages import language_of
 from sheets.note.document import (
     Chapter,
     Citation,
@@ -140,7 +140,7 @@ def sample(layout="dstu", language="ru"):
     counts = [Count("pages"), " с., ", Count("figures"), " рис., ", Count("tables"), " табл., "]
     return Note(
         Project(HOSTILE, "ТММ.01.00 ПЗ", "Студент", "Руководитель", "Университет", "М-21"),
-        Language(language, "note"),
+        language_of(language),
         layout,
         Lettering(),
         TitlePage(

@@ -3,8 +3,8 @@
 import random
 
 from kulman import schemes
-from kulman.jobfile.reader import read_text
-from sheets.album import draw_album
+from kulman.reader import read_text
+from kulman.topics.drafter import draw_album
 from tests.faults import album_faults
 
 LENGTHS = ("mm", "m")

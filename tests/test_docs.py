@@ -7,7 +7,7 @@ import tomlkit
 from typer.testing import CliRunner
 
 from kulman.cli import app
-from sheets.album import draw_album
+from kulman.topics.drafter import draw_album
 from tests.jobs import ROOT
 from tests.machines import job_of
 

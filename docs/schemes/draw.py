@@ -14,10 +14,10 @@ from drafting.paper.lettering import Lettering
 from drafting.paper.page import Page
 from drafting.paper.shapes import bounds, place
 from kulman import schemes
-from kulman.jobfile.reader import read_text
-from sheets.kinematics.work import Subject
+from kulman.messages import language_of
+from kulman.reader import read_text
+from kulman.topics.kinematics.work import AnalysedLinkage
 from sheets.labels.placer import letter
-from sheets.language import Language
 from sheets.style import Style
 from sheets.writers import pdf
 
@@ -32,12 +32,12 @@ def picture(name: str) -> Page:
     chain = assemble(job.linkage)
     cycle = plan_cycle(chain, job.kinematics)
     shown = cycle.numbered[2]._replace(name="")  # its points get no index
-    subject = Subject(job, chain, cycle)
+    subject = AnalysedLinkage(job, chain, cycle)
     scale = max(subject.extent.width / WIDTH, subject.extent.height / HEIGHT)
     subject.cycle = cycle.only(shown)
     plans = subject.plans(PlanScales(scale, 1, 1), ruler=0)
     sketch = Picture(subject.sweep, plans, ["A"]).sketch
-    style = Style(Language("en"), Lettering(None), 5)
+    style = Style(language_of("en"), Lettering(None), 5)
     shapes = letter(sketch, style, bounds(sketch.shapes).grown(LABEL_ROOM))
     box = bounds(shapes).grown(MARGIN)
     return Page(name, box.width, box.height, tuple(place(shapes, -box.corners[0])))

@@ -10,10 +10,10 @@ from drafting.analytic.dynamics.start import Start
 from drafting.analytic.dynamics.steady import Steady
 from drafting.checks.check import Check
 from drafting.graphic.chords import Curve
-from drafting.graphic.dynamics.curves import Graph, signed
+from drafting.graphic.curves import Graph
 from drafting.graphic.dynamics.reduction import ReducedModel
 from drafting.graphic.dynamics.steady import SteadyRunning, SteadyScales
-from drafting.graphic.record import Reading
+from drafting.graphic.record import Reading, signed
 from drafting.model.dynamics import METHODS, RPM, DynamicKind, Rotor
 from drafting.model.loads import Array
 from drafting.model.quantity import QuantityKind

@@ -5,13 +5,13 @@ import math
 
 from drafting.graphic import record
 from drafting.graphic.board import Board, Rule
-from drafting.graphic.loci import Locus, Sliding, Step, Turning, is_fixed
-from drafting.graphic.notation import spot_index
+from drafting.graphic.loci import Locus, Sliding, Step, Turning
 from drafting.graphic.plan import Plan
 from drafting.graphic.record import Reading
 from drafting.graphic.vector_plan import POLE
 from drafting.graphic.velocities import VelocityPlan
-from drafting.model.quantity import Kind, Quantity, Spot
+from drafting.model.quantity import Kind, Quantity, Spot, is_fixed
+from drafting.notation.linkage import spot_index
 from drafting.paper.geometry import COINCIDENT, Point, unit
 from drafting.paper.lettering import Symbol
 from drafting.paper.marks import arrow, dot, turning_arrow

@@ -3,11 +3,11 @@
 from collections.abc import Collection, Mapping
 
 from drafting.graphic import symbols
-from drafting.graphic.notation import point_symbol
 from drafting.graphic.outline import Outline, block_shift, outline_of
 from drafting.graphic.positions import Scheme
 from drafting.graphic.symbols import BLOCK, HINGE_RADIUS, THIN_HINGE_RADIUS
 from drafting.model.linkage import FRAME, Axis, Linkage, Slider
+from drafting.notation.linkage import point_symbol
 from drafting.paper.geometry import Point, unit
 from drafting.paper.lettering import LARGE
 from drafting.paper.marks import dot, hatch, outside

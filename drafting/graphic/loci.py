@@ -5,7 +5,7 @@ Velocity and acceleration plans share this reasoning, and differ only in the vec
 
 from typing import NamedTuple
 
-from drafting.model.linkage import FRAME, Hinge, Linkage, Pair, Slider, mate
+from drafting.model.linkage import Hinge, Linkage, Pair, Slider, mate
 from drafting.model.quantity import Spot
 from drafting.model.structure import AssurGroup, Dyad, Structure
 from drafting.model.triad import Lead, Triad
@@ -85,10 +85,6 @@ def _outer_locus(pair: Pair, link: int, pin: Spot) -> Locus:
         return Turning(Spot(pair.point), link)
     carrier = mate(pair, link)
     return Sliding(Spot(pin.point, carrier), carrier, pair)
-
-
-def is_fixed(linkage: Linkage, spot: Spot) -> bool:
-    return FRAME in (linkage.carriers[spot.point] if spot.link is None else (spot.link,))
 
 
 def crank_pins(linkage: Linkage, structure: Structure) -> list[str]:

@@ -11,7 +11,6 @@ from drafting.graphic import symbols
 from drafting.graphic.board import Board
 from drafting.graphic.links import LinkPainter, is_hinge, short_outlines
 from drafting.graphic.loci import Turning, crank_pins, steps_for
-from drafting.graphic.notation import point_symbol
 from drafting.graphic.outline import OVERHANG, block_shift, outline_of
 from drafting.graphic.paths import centre_of, path_of
 from drafting.graphic.plan_set import PlanSet
@@ -21,6 +20,7 @@ from drafting.graphic.special_points import is_far, near_points, special_sketch
 from drafting.graphic.sweep import Sweep
 from drafting.graphic.symbols import HINGE_RADIUS, THIN_HINGE_RADIUS
 from drafting.model.linkage import FRAME, Axis, Linkage
+from drafting.notation.linkage import point_symbol
 from drafting.paper.geometry import Box, Point, unit
 from drafting.paper.lettering import LARGE, NORMAL, Symbol
 from drafting.paper.marks import turning_arrow

@@ -5,14 +5,14 @@ from typing import ClassVar, NamedTuple
 
 from drafting.graphic import record
 from drafting.graphic.board import Board, Likeness, Rule
-from drafting.graphic.loci import Locus, Sliding, Step, Turning, crank_pins, is_fixed, steps_for
+from drafting.graphic.loci import Locus, Sliding, Step, Turning, crank_pins, steps_for
 from drafting.graphic.notation import Notation
 from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading
 from drafting.graphic.stages import Similar, Stage
 from drafting.graphic.vector_plan import POLE, Manner, VectorPlan
 from drafting.model.linkage import FRAME
-from drafting.model.quantity import Kind, Quantity, Spot
+from drafting.model.quantity import Kind, Quantity, Spot, is_fixed
 from drafting.model.triad import LEAD_ORDERS, Triad
 from drafting.paper.geometry import COINCIDENT, Point, cross
 from drafting.paper.pens import Pen

@@ -1,5 +1,6 @@
 """What a construction writes down. The checks and the sheet's tables are made from this alone."""
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -40,6 +41,11 @@ class Reading:
     @property
     def vector(self) -> Point:
         return self.value * self.direction
+
+
+def signed(reading: Reading) -> float:
+    """The value of an upright segment, negative for one that was measured downward."""
+    return math.copysign(reading.value, reading.direction.imag) + 0.0
 
 
 def quotient(tag: Tag, top: Reading, length: Reading, sign: float) -> Reading:

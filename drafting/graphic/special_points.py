@@ -1,9 +1,9 @@
 """Assur's special point, shown where the lines of two leads meet."""
 
-from drafting.graphic.notation import point_symbol
 from drafting.graphic.positions import Scheme
 from drafting.graphic.symbols import HINGE_RADIUS
 from drafting.model.triad import LEAD_ORDERS, Triad
+from drafting.notation.linkage import point_symbol
 from drafting.paper.geometry import COINCIDENT, Point, unit
 from drafting.paper.lettering import LARGE
 from drafting.paper.marks import arrow, dot, outside

@@ -4,12 +4,13 @@ from enum import Enum, auto
 from typing import ClassVar
 
 from drafting.graphic.board import Board, Rule
-from drafting.graphic.loci import Locus, Step, Turning, is_fixed
-from drafting.graphic.notation import Notation, image_symbol
+from drafting.graphic.loci import Locus, Step, Turning
+from drafting.graphic.notation import Notation
 from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading, Tag
 from drafting.graphic.stages import Segment, Stage, VectorSum
-from drafting.model.quantity import Kind, Quantity, Spot
+from drafting.model.quantity import Kind, Quantity, Spot, is_fixed
+from drafting.notation.linkage import image_symbol
 from drafting.paper.geometry import Point
 from drafting.paper.lettering import Symbol, Words
 from drafting.paper.marks import arrow, dot

@@ -2,11 +2,11 @@
 
 from drafting.graphic import record
 from drafting.graphic.board import Rule
-from drafting.graphic.loci import Locus, Sliding, Step, Turning, is_fixed
+from drafting.graphic.loci import Locus, Sliding, Step, Turning
 from drafting.graphic.plan import Plan
 from drafting.graphic.record import Reading
 from drafting.graphic.vector_plan import POLE
-from drafting.model.quantity import Kind, Quantity, Spot
+from drafting.model.quantity import Kind, Quantity, Spot, is_fixed
 from drafting.paper.geometry import Point
 
 

@@ -1,6 +1,6 @@
 """The crank angles at which a mechanism is studied: all that the board is told of the cycle."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -18,6 +18,17 @@ class Position(NamedTuple):
     @staticmethod
     def at_angle(crank_angle: float) -> "Position":
         return Position(f"{round(crank_angle, 3) + 0.0:.10g}°", crank_angle)
+
+
+class CrankMotion(NamedTuple):
+    """The crank's true ω and ε by degrees turned, both ways, and the `inertia` that it carries.
+
+    That is the flywheel's and the geared shafts', reduced to the crank.
+    """
+
+    inertia: float
+    drawn: Callable[[float], tuple[float, float]]
+    exact: Callable[[NDArray[np.float64]], NDArray[np.float64]]
 
 
 @dataclass(frozen=True)

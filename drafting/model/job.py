@@ -1,22 +1,17 @@
 """Everything that a job file asks for."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Literal
+from typing import Literal, TypeVar
 
-from drafting.model.balancing import Balancing, RotorBalancing
-from drafting.model.cam import Cam
-from drafting.model.chain import BareChain
-from drafting.model.dynamics import Dynamics, Rotor
-from drafting.model.forces import Forces
-from drafting.model.gears import Gearing
 from drafting.model.linkage import Linkage
 from drafting.model.loads import Load
 from drafting.model.messages import Message
-from drafting.model.synthesis import Synthesis
 
 LANGUAGES = ("ru", "uk", "en")
+
+Task = TypeVar("Task")
 
 
 @dataclass(frozen=True)
@@ -47,7 +42,7 @@ class Kinematics:
 class Drawing:
     """`ruler` is in paper mm, `tolerance` in per cent, and `scales` in SI units per paper mm.
 
-    Each of `sheets` names parts of the job that share one.
+    Each of `sheets` names topics of the job that share one.
     """
 
     ruler: float = 0.1
@@ -70,7 +65,12 @@ class NoteOptions:
 
 @dataclass(frozen=True)
 class Job:
-    """A part that is None is not asked for. `gravity` is in m/s², downward."""
+    """A job as it was read. Its fields are not public.
+
+    `topics` are the names of those that it asks for, in the order of their sheets, and `tasks`
+    what it gives each of them, as a record of that topic's own type. The linkage and its loads
+    are common to several. `gravity` is in m/s², downward.
+    """
 
     linkage: Linkage | None = None
     project: Project = Project()
@@ -78,34 +78,22 @@ class Job:
     drawing: Drawing = Drawing()
     loads: tuple[Load, ...] = ()
     gravity: float = 9.81
-    forces: Forces | None = None
-    dynamics: Dynamics | None = None
-    rotor: Rotor | None = None
-    gearing: Gearing | None = None
-    cam: Cam | None = None
-    synthesis: Synthesis | None = None
-    balancing: Balancing | None = None
-    rotor_balancing: RotorBalancing | None = None
-    structure: BareChain | None = None
+    topics: tuple[str, ...] = ()
+    tasks: tuple[object, ...] = ()
     warnings: tuple[str, ...] = ()
     # For errors: each key's line, and the values that may not be read as they were meant.
     lines: Mapping[str, int] = field(default_factory=dict)
     doubts: Mapping[str, Message] = field(default_factory=dict)
     note: NoteOptions = NoteOptions()
 
-    @property
-    def parts(self) -> list[str]:
-        """Those that it has, by their sections' names, in the order of their sheets."""
-        every = {
-            "structure": self.structure,
-            "synthesis": self.synthesis,
-            "kinematics": self.linkage,
-            "forces": self.forces,
-            "flywheel": self.dynamics,
-            "balancing": self.balancing,
-            "rotor": self.rotor,
-            "rotor_balancing": self.rotor_balancing,
-            "gears": self.gearing,
-            "cam": self.cam,
-        }
-        return [name for name, part in every.items() if part]
+    def with_task(self, task: object) -> "Job":
+        return replace(self, tasks=(*self.tasks, task))
+
+    def find(self, kind: type[Task]) -> Task | None:
+        return next((task for task in self.tasks if isinstance(task, kind)), None)
+
+    def task(self, kind: type[Task]) -> Task:
+        """Raises LookupError if the job has none of this kind."""
+        if (task := self.find(kind)) is None:
+            raise LookupError(kind.__name__)
+        return task

@@ -3,7 +3,7 @@
 from enum import Enum
 from typing import NamedTuple
 
-from drafting.model.linkage import Linkage
+from drafting.model.linkage import FRAME, Linkage
 
 
 class Spot(NamedTuple):
@@ -81,3 +81,7 @@ class Quantity(NamedTuple):
 def of_output(kind: Kind, linkage: Linkage) -> Quantity:
     output = linkage.drive.output
     return Quantity(kind, output, turning=linkage.fixed_guide(output) is None)
+
+
+def is_fixed(linkage: Linkage, spot: Spot) -> bool:
+    return FRAME in (linkage.carriers[spot.point] if spot.link is None else (spot.link,))

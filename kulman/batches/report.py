@@ -6,10 +6,10 @@ from pathlib import Path
 
 from drafting.model.errors import JobError
 from drafting.model.messages import Message
-from kulman.batches.key_answers import Figure
 from kulman.messages import tell
 from kulman.tables.writing import Entry
 from sheets.language import Language
+from sheets.topic import KeyFigure
 
 
 @dataclass(frozen=True)
@@ -22,8 +22,8 @@ class BatchRow:
     warnings: list[str] = field(default_factory=list)
     failed_checks: int = 0
     worst_check: tuple[str, str] | None = None
-    figures: list[Figure] = field(default_factory=list, repr=False)
-    percentages: list[Figure] = field(default_factory=list, repr=False)
+    figures: list[KeyFigure] = field(default_factory=list, repr=False)
+    percentages: list[KeyFigure] = field(default_factory=list, repr=False)
 
     @property
     def ok(self) -> bool:
@@ -89,5 +89,5 @@ def summary_rows(report: BatchReport, language: Language) -> list[list[Entry]]:
     return table
 
 
-def _distinct(figures: Iterable[Figure]) -> list[Figure]:
+def _distinct(figures: Iterable[KeyFigure]) -> list[KeyFigure]:
     return list({figure.key: figure for figure in figures}.values())

@@ -19,6 +19,7 @@ from kulman.batches.template import Template
 from kulman.batches.worker import Made, make, make_and_tidy
 from kulman.files import write_files
 from kulman.jobfile.spelling import clipped
+from kulman.messages import language_of
 from kulman.tables.writing import save_table
 from sheets.language import Language
 
@@ -49,7 +50,7 @@ def batch(
     chosen, _ = formats_of(formats), paper_of(tile)
     template, folder = Template.read(Path(job), given or {}, language), Path(out_dir)
     heading, assignments, warnings = read_assignments(Path(table), template)
-    spoken = Language(_language_of(template, assignments))
+    spoken = language_of(_language_of(template, assignments))
     _require_folder(folder, Path(table))
 
     done = {id(row): _unbuilt(row, row.error) for row in assignments if row.error}

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from drafting.model.job import Job
-from kulman.jobfile.reader import read_text
 from kulman.jobfile.source import text_of
 from kulman.jobfile.spelling import meant
 from kulman.jobfile.syntax import parse
 from kulman.messages import known_language
+from kulman.reader import read_text
 from kulman.schemes.merging import merged
 
 

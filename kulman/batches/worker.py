@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from drafting.checks.check import worst
 from drafting.model.errors import JobError
 from kulman.batches.assignments import Assignment
-from kulman.batches.key_answers import Figure, key_answers, worst_errors
+from kulman.batches.key_answers import key_answers, worst_errors
 from kulman.batches.template import Template
 from kulman.jobfile.origin import traced
+from sheets.topic import KeyFigure
 
 _TYPST_REMEMBERS = 10  # documents
 
@@ -19,8 +20,8 @@ class Made:
 
     contents: dict[str, bytes]
     edition: str
-    answers: list[Figure]
-    errors: list[Figure]
+    answers: list[KeyFigure]
+    errors: list[KeyFigure]
     worst: tuple[str, str] | None
     failed_checks: int
     warnings: list[str]
@@ -43,7 +44,7 @@ def make(
         outputs.contents,
         outputs.edition,
         key_answers(album, outputs.results),
-        worst_errors(album),
+        list(worst_errors(album)),
         (str(tag.quantity), tag.position) if tag else None,
         sum(not check.ok for check in checks),
         outputs.warnings,

@@ -17,6 +17,7 @@ from kulman.commands.options import (
     folder_for,
     overrides,
 )
+from kulman.messages import language_of
 from kulman.terminal import speech
 from kulman.terminal.program import BAD_INPUT, INTERRUPTED, OUT_OF_TOLERANCE
 from kulman.terminal.progress import progress_bar
@@ -84,7 +85,6 @@ def batch(
 def _tell(report: "BatchReport") -> None:
     from kulman.batches.report import summary_rows
     from kulman.tables.writing import printed
-    from sheets.language import Language
 
     for warning in report.warnings:
         warn(warning)
@@ -96,7 +96,7 @@ def _tell(report: "BatchReport") -> None:
         warn(Message("{place}: {cause}", place=", ".join(names), cause=warning))
     built = sum(not row.error for row in report.rows)
     if built:
-        spoken = Language(speech.language())
+        spoken = language_of(speech.language())
         for line in printed(
             (row[:-1] for row in summary_rows(report, spoken)), spoken.decimal_mark
         ):

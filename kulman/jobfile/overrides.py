@@ -1,7 +1,7 @@
 """The values that `--set`, a form or a table's row put in place of the job's own."""
 
 from collections.abc import Collection, Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from drafting.model.errors import JobError
 from drafting.model.messages import Message
@@ -11,6 +11,14 @@ from kulman.jobfile.spelling import clipped, meant, nearest
 Overrides = Mapping[str, float | str]
 
 _QUOTES = "\"'“”„«»‘’"  # cmd.exe passes single quotation marks on as they are
+
+
+class Inputs(NamedTuple):
+    """A job before it is read: its sections, the entries of `[given]`, and what replaces those."""
+
+    document: dict[str, Any]
+    entries: dict[str, Any]
+    overrides: Overrides
 
 
 def respelt(overrides: Overrides, names: Collection[str]) -> dict[str, float | str]:

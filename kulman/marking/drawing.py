@@ -19,7 +19,8 @@ from drafting.paper.shapes import Line
 from kulman.jobfile.source import read_bytes
 from kulman.marking.steps import Answer, Step, Submission, steps_of
 from kulman.marking.tracing import Stroke, likeness, trace
-from sheets.album import Album, draw_album
+from kulman.topics.drafter import draw_album
+from sheets.album import Album
 from sheets.writers.dxf_entities import APPLICATION
 
 LARGEST_DRAWING = 50_000_000  # bytes

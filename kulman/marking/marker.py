@@ -14,7 +14,7 @@ from kulman.marking.steps import Submission, steps_of
 from kulman.messages import tell
 from kulman.tables.headings import in_code_page
 from kulman.tables.writing import Entry, require_new, save_table
-from sheets.album import draw_album
+from kulman.topics.drafter import draw_album
 
 
 def check(job: Job, answers: str | os.PathLike[str]) -> CheckReport:

@@ -5,24 +5,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from difflib import get_close_matches
 
-from drafting.model.cam import CamKind
 from drafting.model.cycle import Cycle
-from drafting.model.dynamics import DynamicKind
 from drafting.model.errors import JobError
-from drafting.model.forces import ForceKind
 from drafting.model.messages import Message
-from drafting.model.quantity import Kind, QuantityKind
 from drafting.paper.lettering import Symbol
 from kulman.marking.steps import Step
 from kulman.tables.headings import as_saved, folded, skeleton
 
-_ON_THE_CYCLE = ("kinematics", "forces")  # the topics whose positions are the crank's
-_RESULT_KEYS: dict[QuantityKind, str] = {
-    ForceKind.BALANCING_MOMENT: "balancing_moment",
-    DynamicKind.CYCLE_WORK: "cycle_work",
-    DynamicKind.FLYWHEEL: "flywheel_inertia",
-    CamKind.LEAST_RADIUS: "least_radius",
-}
 # What is typed, or taught elsewhere, in place of a letter of the sheets.
 _BASES = {"ω": ("w",), "ε": ("e", "eps"), "R": ("F",), "F": ("P", "Ф"), "J": ("I",)}
 _UPPERS = {"τ": ("t",), "k": ("c", "cor", "кор")}
@@ -85,7 +74,7 @@ class Names:
         return [
             step
             for step in steps
-            if step.position in names and (step.topic.name in _ON_THE_CYCLE or not step.position)
+            if step.position in names and (step.topic.cycle or not step.position)
         ]
 
     def _at_angle(self, key: str) -> set[str]:
@@ -104,7 +93,7 @@ class Names:
         studied = {position.name for position in self._cycle.studied} if self._cycle else set()
         return (
             [step for step in steps if not step.position]
-            or [s for s in steps if s.topic.name in _ON_THE_CYCLE and s.position in studied]
+            or [s for s in steps if s.topic.cycle and s.position in studied]
             or steps
         )
 
@@ -132,19 +121,9 @@ def _orders(symbol: Symbol) -> tuple[str, str]:
 
 
 def _other_names(step: Step) -> Iterator[str]:
-    kind, _, spot, base, of, _ = step.quantity
-    if kind in _RESULT_KEYS:
-        yield _RESULT_KEYS[kind]
-    if spot is None and not isinstance(kind, ForceKind) and kind not in (Kind.OMEGA, Kind.EPSILON):
-        yield from filter(str.isidentifier, (kind.key, of))  # stroke, crank
+    yield from step.rules.names(step.quantity)
     for symbol in step.symbols:
-        lowers = [symbol.lower]
-        # Action and reaction are equally long, as are v_BA and v_AB.
-        if kind in (ForceKind.REACTION, ForceKind.NORMAL, ForceKind.TANGENTIAL):
-            lowers += [of, ",".join(reversed(of.split(",")))]
-        elif spot and base:
-            lowers.append(f"{base}{spot}".replace("@", ""))
-            lowers += [""] * (kind is Kind.CORIOLIS)
+        lowers = [symbol.lower, *step.rules.indices(step.quantity)]
         for letter in (symbol.base, *_BASES.get(symbol.base, ())):
             for upper in (symbol.upper, *_UPPERS.get(symbol.upper, ())):
                 yield from (t for lower in lowers for t in _orders(Symbol(letter, lower, upper)))

@@ -1,17 +1,17 @@
 """What can be marked: every checked value of a job, in the order of construction."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from drafting.checks.check import Check
-from drafting.checks.kinematics import check_kinematics
-from drafting.graphic.plan_set import PlanSet
+from drafting.model.job import LANGUAGES
 from drafting.model.quantity import Quantity
 from drafting.paper.lettering import Symbol
-from kulman.marking.symbols import symbols_of
+from kulman import topics
+from kulman.messages import language_of
+from kulman.topics.marking import Marking
 from sheets.album import Album
-from sheets.topic import Topic
+from sheets.topic import DrawnTopic
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +22,8 @@ class Step:
     """
 
     check: Check
-    topic: Topic
+    topic: DrawnTopic[object]
+    rules: Marking
     sheet: int | None
     symbols: tuple[Symbol, ...]
 
@@ -79,22 +80,18 @@ class Submission(NamedTuple):
 
 def steps_of(album: Album) -> list[Step]:
     sheets = {id(check): sheet for check, sheet in album.placed_checks()}
-    language = album.style.language.code
-    return [
-        Step(check, topic, sheets.get(id(check)), symbols_of(topic, language, check))
-        for topic in album.topics
-        for check in (*topic.checks, *_undrawn(topic))
-    ]
+    steps = []
+    for name, parts in album.drawn.items():
+        rules = topics.named(name).marking(album)
+        own = [(check, part) for part in parts for check in part.checks]
+        for check, part in (*own, *((check, parts[0]) for check in rules.undrawn())):
+            steps.append(Step(check, part, rules, sheets.get(id(check)), _symbols(rules, check)))
+    return steps
 
 
-def _undrawn(topic: Topic) -> Iterator[Check]:
-    """The accelerations at the positions where the job asks for no plan of them."""
-    if topic.name != "kinematics":
-        return
-    subject, scales = topic.work.subject, topic.work.plans.scales
-    job = subject.job
-    everywhere = replace(job.kinematics, all_accelerations=True)
-    plans = PlanSet(subject.mechanism, subject.cycle, everywhere, scales, job.drawing.ruler)
-    drawn = {check.reading.tag for check in topic.checks}
-    readings = [reading for reading in plans.readings() if reading.tag not in drawn]
-    yield from check_kinematics(subject.chain, subject.cycle, readings, job.drawing.tolerance)
+def _symbols(rules: Marking, check: Check) -> tuple[Symbol, ...]:
+    """An index that is an abbreviation gives a symbol for each language, the job's first."""
+    codes = dict.fromkeys((rules.album.style.language.code, *LANGUAGES))
+    return tuple(
+        dict.fromkeys(s for code in codes for s in rules.symbols(check, language_of(code)))
+    )

@@ -5,9 +5,10 @@ import re
 from typing import NamedTuple
 
 from drafting.model.errors import JobError
+from drafting.model.job import LANGUAGES
 from drafting.model.messages import Message
 from kulman.marking.steps import Answer, Step
-from kulman.marking.symbols import languages
+from kulman.messages import language_of
 from kulman.tables.headings import as_saved, unit_of
 from kulman.tables.numbers import number_and_unit
 
@@ -59,7 +60,7 @@ class Reader:
 
 def worth(unit: str, step: Step, place: str) -> float:
     """Of a person's unit in the step's own."""
-    names = [language.unit(step.quantity.unit) for language in languages("en")]
+    names = [language_of(code).unit(step.quantity.unit) for code in sorted(LANGUAGES)]
     if not unit or _plain(unit) in map(_plain, [*names, *map(as_saved, names)]):
         return 1.0
     if _plain(unit) in (f"{kilo}{_plain(name)}" for kilo in "kк" for name in names):

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from drafting.model.messages import Message
-from kulman.messages import catalogue
+from kulman.messages import language_of
 from kulman.terminal.speech import language, told
 
 _WIDTH = 79
@@ -73,7 +73,7 @@ def _of(command: Any, kind: str) -> list[Any]:
 def _help(owner: Any) -> str:
     """Typer keeps only a help text's English, so that text can have no values in it."""
     english = owner.help or ""
-    return told(catalogue(language()).get(english, english))
+    return told(language_of(language()).messages.get(english, english))
 
 
 def _metavar(parameter: Any) -> str:

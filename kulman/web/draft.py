@@ -13,11 +13,11 @@ from drafting.model.errors import JobError
 from drafting.model.job import LANGUAGES, Job, Project
 from kulman import schemes
 from kulman.jobfile.expressions import THOUSANDS
-from kulman.jobfile.reader import read_text
 from kulman.jobfile.spelling import folded
 from kulman.jobfile.units import unit_at
+from kulman.messages import language_of
+from kulman.reader import read_text
 from kulman.web.editing import JobText
-from kulman.web.wording import sheet_language
 
 _TITLE_BLOCK = tuple(entry.name for entry in fields(Project) if entry.name != "language")
 _NUMBER = r"-?[0-9]{1,15}(?:\.[0-9]+)?"
@@ -55,7 +55,7 @@ class Form:
 
     def __init__(self, draft: Draft) -> None:
         self._draft = draft
-        self._mark = sheet_language(draft.language).decimal_mark
+        self._mark = language_of(draft.language).decimal_mark
         scheme = None if draft.scheme is None else schemes.get(draft.scheme)
         ready = scheme.job_text(draft.language) if scheme and draft.text is None else draft.text
         self._base = JobText(ready or "")

@@ -13,8 +13,8 @@ from drafting.analytic.assembly import assemble
 from drafting.analytic.rigid import Angles, Scalars, Vectors
 from drafting.graphic import symbols
 from drafting.graphic.links import is_hinge
-from drafting.graphic.notation import image_symbol, point_symbol
 from drafting.model.linkage import FRAME, Drive, Linkage
+from drafting.notation.linkage import image_symbol, point_symbol
 from drafting.paper.geometry import Point
 from drafting.paper.lettering import Symbol
 from drafting.paper.pens import Pen

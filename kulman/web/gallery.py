@@ -6,7 +6,7 @@ from drafting.analytic.assembly import assemble
 from drafting.paper.page import Page
 from drafting.paper.shapes import bounds, place
 from kulman import schemes
-from kulman.jobfile.reader import read_text
+from kulman.reader import read_text
 from kulman.web.film import frame_angles
 from kulman.web.model import Model
 from sheets.writers import svg

@@ -9,9 +9,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from drafting.analytic.rigid import Track, Vectors
-from drafting.graphic.loci import Locus, Turning, crank_pins, is_fixed, steps_for
-from drafting.graphic.notation import Notation, image_symbol
-from drafting.model.quantity import Kind, Quantity, Spot
+from drafting.graphic.loci import Locus, Turning, crank_pins, steps_for
+from drafting.graphic.notation import Notation
+from drafting.model.quantity import Kind, Quantity, Spot, is_fixed
+from drafting.notation.linkage import image_symbol
 from drafting.paper.lettering import Symbol
 from kulman.web.model import Model
 

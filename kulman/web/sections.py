@@ -7,8 +7,8 @@ from drafting.checks.check import Check, families, worst
 from drafting.model.job import Job
 from drafting.model.messages import Message
 from drafting.model.quantity import Quantity
-from drafting.paper.lettering import Words
-from kulman.marking.symbols import symbols_of
+from drafting.paper.lettering import Symbol, Words
+from kulman import topics
 from kulman.messages import tell
 from kulman.web.markup import Html, joined, lettered, tag
 from kulman.web.wording import phrases
@@ -47,8 +47,12 @@ class ErrorTable:
         self._job, self._album = job, album
         self._language = album.style.language
         self._say = phrases(self._language.code)
-        self._topics = {
-            id(check): topic for topic in album.topics for check in (*topic.checks, *topic.closing)
+        rules = {name: topics.named(name).marking(album) for name in album.drawn}
+        self._rules = {
+            id(check): rules[name]
+            for name, parts in album.drawn.items()
+            for part in parts
+            for check in part.checks
         }
         self._sheets = {id(check): sheet for check, sheet in album.placed_checks()}
 
@@ -97,16 +101,18 @@ class ErrorTable:
     def _names(self, checks: list[Check]) -> list[Words]:
         """As on the sheets; where that leaves a doubt, with the name that errors.csv has."""
         quantities = {check.reading.tag.quantity: check for check in checks}
-        symbols = {
-            quantity: symbols_of(self._topics[id(check)], self._language.code, check)[:1]
-            for quantity, check in quantities.items()
-        }
+        symbols = {quantity: self._symbol(check) for quantity, check in quantities.items()}
         uses = Counter(symbols.values())
         names: dict[Quantity, Words] = {
             quantity: own if own and uses[own] == 1 else [*own, f" {quantity}"]
             for quantity, own in symbols.items()
         }
         return [names[check.reading.tag.quantity] for check in checks]
+
+    def _symbol(self, check: Check) -> tuple[Symbol, ...]:
+        """A closing check has none."""
+        rules = self._rules.get(id(check))
+        return tuple(rules.symbols(check, self._language))[:1] if rules else ()
 
     def _badge(self, check: Check, brief: bool = False) -> Html:
         word = "holds" if brief and check.ok else check.verdict

@@ -7,8 +7,7 @@ from dataclasses import replace
 from itertools import takewhile
 from string import Formatter
 
-from drafting.graphic.dynamics.curves import signed
-from drafting.graphic.record import Reading
+from drafting.graphic.record import Reading, signed
 from drafting.model.job import Job
 from drafting.paper.lettering import Symbol, Words
 from drafting.paper.shapes import Shape, bounds
@@ -18,7 +17,6 @@ from sheets.album import Album
 from sheets.check_table import finest_mm, step_of
 from sheets.labels import letter
 from sheets.labels.clearing import break_for_text
-from sheets.language import Language
 from sheets.layout.table import Table as SheetTable
 from sheets.note.document import (
     Citation,
@@ -42,7 +40,7 @@ from sheets.note.formula import (
     stated,
     worked,
 )
-from sheets.topic import Topic
+from sheets.topic import DrawnTopic
 
 # What a value may be called by.
 Naming = Expression | Symbol | Words
@@ -56,7 +54,7 @@ class Author:
         self.job = job
         self.album = album
         self.style = album.style
-        self.language = Language(job.project.language, "note")
+        self.language = album.style.language
         self.say = self.language.say
 
     def text(self, key: str, /, **values: object) -> list[Inline]:
@@ -163,7 +161,7 @@ class Author:
             table.flush_left,
         )
 
-    def figure(self, caption: Text, topic: Topic, name: str) -> Picture:
+    def figure(self, caption: Text, topic: DrawnTopic[object], name: str) -> Picture:
         """A figure of the sheets as it stands there; the first, if it goes on in others."""
         figure = next(f for sheet in topic.sheets for f in sheet.figures if f.name == name)
         return Picture(caption, _untitled(figure.shapes), self.sheet_number(topic, name))
@@ -175,7 +173,7 @@ class Author:
     def lettered(self, sketch: Sketch) -> list[Shape]:
         return break_for_text(letter(sketch, self.style, bounds(sketch.shapes).grown(_LABEL_ROOM)))
 
-    def sheet_number(self, topic: Topic, name: str | None = None) -> int:
+    def sheet_number(self, topic: DrawnTopic[object], name: str | None = None) -> int:
         """Of the topic's first sheet, or of its first with the figure of that name."""
         sheets = [s for s in topic.sheets if name is None or name in (f.name for f in s.figures)]
         return self.album.number_of(sheets[0])

@@ -1,38 +1,25 @@
 """Which parts a job's note has, and in what order."""
 
-from importlib import import_module
+from collections.abc import Callable, Iterable
 
 from drafting.model.job import Job
 from sheets.album import Album
+from sheets.note.assignment import assignment
 from sheets.note.author import Author
-from sheets.note.chapters.assignment import assignment
-from sheets.note.chapters.summing_up import abstract, conclusions, introduction
 from sheets.note.document import Chapter
 from sheets.note.note import Note, TitlePage
+from sheets.note.summing_up import abstract, conclusions, introduction
 
-# The packages under `chapters`, with the topics that they write of. As with the sheets, a topic's
-# code is loaded only for a job that has it.
-_CHAPTERS = {
-    "chain": {"chain"},
-    "structure": {"kinematics"},
-    "synthesis": {"synthesis"},
-    "kinematics": {"kinematics"},
-    "loops": {"kinematics"},
-    "forces": {"forces"},
-    "dynamics": {"dynamics", "rotor"},
-    "balancing": {"balancing", "rotor_balancing"},
-    "gears": {"gears"},
-    "cam": {"cam"},
-}
 _SOURCES = "note_sources."
 
 
-def compose_note(job: Job, album: Album) -> Note:
+def compose_note(
+    job: Job, album: Album, topics: Iterable[Callable[[Author], Iterable[Chapter]]]
+) -> Note:
+    """Each of the `topics` writes its own chapters."""
     author = Author(job, album)
-    chapters: list[Chapter] = []
-    for name, topics in _CHAPTERS.items():
-        if any(topic.name in topics for topic in album.topics):
-            chapters += import_module(f"sheets.note.chapters.{name}").chapters(author)
+    chapters = [chapter for write in topics for chapter in write(author)]
+    chapters.sort(key=lambda chapter: not chapter.opening)
     phrases = author.language.phrases.items()
     return Note(
         project=job.project,

@@ -1,8 +1,8 @@
 """What a note is made of. Blocks carry no numbers: those follow from their order."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from drafting.paper.lettering import Symbol
 from drafting.paper.shapes import Shape
@@ -95,12 +95,24 @@ Block = Heading | Paragraph | Items | Equation | Table | Picture
 Given = tuple[Text, Value | Text]
 
 
+class Opening(NamedTuple):
+    """The data of the whole machine: titled rows that head the assignment, and blocks after it."""
+
+    given: Mapping[str, Sequence[Given]]
+    blocks: Sequence[Block]
+
+
 @dataclass(frozen=True, eq=False)
 class Chapter:
-    """`given` is its part of the assignment, and `findings` its part of the conclusions."""
+    """One numbered chapter of the note.
+
+    `given` is its part of the assignment, and `findings` its part of the conclusions. One with an
+    `opening` presents the machine, and so comes first.
+    """
 
     title: str
     blocks: Sequence[Block]
     given: Sequence[Given] = ()
     findings: Sequence[Text] = ()
     keywords: Sequence[str] = ()
+    opening: Opening | None = None

@@ -12,7 +12,7 @@ import pytest
 import kulman
 from drafting.model.messages import Message, joined
 from drafting.model.quantity import QuantityKind
-from kulman.messages import catalogue
+from kulman.messages import language_of
 from tests.jobs import ROOT
 
 PACKAGES = ("drafting", "kulman", "sheets", "title_blocks")
@@ -33,6 +33,10 @@ RELAYS = {
 # The functions whose last argument is said to the user, and the names that hold such text.
 SAYERS = re.compile(r"JobError|Fault|say|warn|complain|echo|.*\.(error|doubt|choice|echo)")
 HOLDERS = re.compile(r"_?(cause|help|answers?|warnings?)")
+
+
+def catalogue(language):
+    return language_of(language).messages
 
 
 def calls(tree, name):
@@ -90,8 +94,12 @@ def is_bare_english(node):
 
 
 def bare_english(name, tree):
-    """Under sheets/, `say` looks a phrase of a drawing up by its key."""
-    phrases = [call.args[-1] for call in calls(tree, "say") if name.startswith("sheets/")]
+    """On a sheet, `say` looks a phrase of a drawing up by its key."""
+    phrases = [
+        call.args[-1]
+        for call in calls(tree, "say")
+        if name.startswith(("sheets/", "kulman/topics/"))
+    ]
     return [n for n in said(tree) if is_bare_english(n) and n not in phrases]
 
 
@@ -155,8 +163,8 @@ def test_a_translation_keeps_to_its_alphabet(language):
 
 @LANGUAGES
 def test_two_files_do_not_translate_one_template_differently(language):
-    for path in (ROOT / "kulman" / "messages" / language).glob("*.toml"):
-        entries = tomllib.loads(path.read_text(encoding="utf-8"))
+    for path in (ROOT / "kulman").rglob(f"phrases/{language}.toml"):
+        entries = tomllib.loads(path.read_text(encoding="utf-8")).get("messages", {})
         assert [key for key in entries if entries[key] != catalogue(language)[key]] == [], path.name
 
 

@@ -9,7 +9,7 @@ import pytest
 from pypdf import PdfReader
 
 import kulman
-from sheets.language import Language
+from kulman.messages import language_of
 from sheets.note.contents import compose_note
 from tests.builds import built, each_build, with_build_of
 from tests.jobs import CASES, EXAMPLES, ROOT, SHAPER, case, with_links
@@ -171,14 +171,14 @@ def test_a_users_text_prints_as_typed_in_every_output(tmp_path):
 )
 def test_the_layout_goes_with_the_language_unless_it_is_named(language, options, layout):
     job = job_of(case("slider-crank") | {"project": {"language": language}, "note": options})
-    note = compose_note(job, built(ROOT / "tests" / "cases" / "slider-crank.toml").album)
+    note = compose_note(job, built(ROOT / "tests" / "cases" / "slider-crank.toml").album, [])
     assert note.layout == layout
     assert note.title_page.bottom == ([options["city"]] if options else [])
 
 
 def test_no_catalogue_lacks_a_phrase_or_one_of_its_places():
     def places(code):
-        phrases = Language(code, "note").phrases.items()
+        phrases = language_of(code).phrases.items()
         return {key: set(re.findall(r"{[^}]+}", text)) for key, text in phrases}
 
     assert places("ru") == places("uk") == places("en")
@@ -188,13 +188,13 @@ def test_no_catalogue_lacks_a_phrase_or_one_of_its_places():
     ("language", "foreign"), [("uk", "[ыэъёЫЭЪЁ]"), ("ru", "[іїєґІЇЄҐ]"), ("en", "[А-я]")]
 )
 def test_no_catalogue_has_another_languages_letters(language, foreign):
-    phrases = Language(language, "note").phrases.items()
+    phrases = language_of(language).phrases.items()
     # A source is listed under the title that it was published with.
     own = {key: text for key, text in phrases if not key.startswith("note_sources.")}
     assert [key for key, text in own.items() if re.search(foreign, text)] == []
 
 
 def test_every_source_that_a_phrase_cites_is_in_the_list():
-    phrases = Language("ru", "note").phrases
+    phrases = language_of("ru").phrases
     cited = {key for text in phrases.values() for key in re.findall(r"{@(\w+)}", text)}
     assert {f"note_sources.{key}" for key in cited} == {k for k in phrases if "_sources." in k}

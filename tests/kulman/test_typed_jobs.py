@@ -10,8 +10,8 @@ import pytest
 import kulman
 from kulman import JobError
 from kulman.jobfile.encodings import decode
-from kulman.jobfile.reader import read_text
 from kulman.jobfile.syntax import parse
+from kulman.reader import read_text
 from tests.jobs import CASES, EXAMPLES, SHAPER, name_of
 
 CLEAN = SHAPER.read_text(encoding="utf-8")
@@ -193,7 +193,7 @@ def test_look_alike_names_are_two_points_where_the_mechanism_needs_that():
         ("[links.2]", "[Links.1]", "links.1", "is given twice, first on line"),
         ("[drive]", "[drive ", "the job", "expected ']'"),
         ("[kinematics]", "[loads]", "loads", "[[loads]]"),
-        ("[kinematics]", "[drawing]\nMU_A = 1\n[kinematics]", "drawing.MU_A", "'mu_A' or 'mu_a'"),
+        ("[kinematics]", "[drawing]\nMU_A = 1\n[kinematics]", "drawing.MU_A", "'mu_a' or 'mu_A'"),
     ],
 )
 def test_a_fault_has_its_line(old, new, place, cause):

@@ -8,15 +8,15 @@ from drafting.paper.lettering import Lettering, Symbol
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Polyline, Text, bounds
 from drafting.paper.sketch import PointName, Sketch
+from kulman.messages import language_of
 from sheets.labels import letter
-from sheets.language import Language
 from sheets.style import Style
 
 ROOM = Box(-60, -60, 60, 60)
 
 
 def lettered(labels, shapes=()):
-    return letter(Sketch(list(shapes), labels), Style(Language("ru"), Lettering(), 7), ROOM)
+    return letter(Sketch(list(shapes), labels), Style(language_of("ru"), Lettering(), 7), ROOM)
 
 
 def strings(shapes):

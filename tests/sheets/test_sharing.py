@@ -8,7 +8,7 @@ import pytest
 from drafting.model.errors import JobError
 from kulman.files import write_files
 from kulman.outputs import produce
-from sheets.album import draw_album
+from kulman.topics.drafter import draw_album
 from tests.faults import album_faults
 from tests.jobs import case
 from tests.machines import job_of
@@ -46,7 +46,7 @@ def test_kinematics_and_forces_on_one_sheet(tmp_path):
 
 def test_the_forces_are_read_from_the_plans_on_the_same_sheet():
     album = draw_album(sharing(without_flywheel("four-bar"), LINKAGE))
-    (kinematics,), (forces,) = album.named("kinematics"), album.named("forces")
+    (kinematics,), (forces, _) = album.drawn["kinematics"], album.drawn["forces"]
     assert forces.work.plans.scales == kinematics.work.plans.scales
 
 

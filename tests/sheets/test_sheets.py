@@ -8,9 +8,9 @@ import reportlab
 import kulman
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Text
-from sheets.album import draw_album
-from sheets.kinematics import mechanism
-from sheets.language import Language
+from kulman.messages import language_of
+from kulman.topics.drafter import draw_album
+from kulman.topics.kinematics import mechanism
 from sheets.layout import pages
 from sheets.layout.columns import Columns
 from sheets.layout.panel import Size
@@ -148,7 +148,8 @@ def test_every_word_and_number_is_in_the_jobs_language(language, foreign):
 def test_the_catalogues_have_the_same_phrases():
     def places(code):
         return {
-            key: sorted(re.findall(r"{\w+}", text)) for key, text in Language(code).phrases.items()
+            key: sorted(re.findall(r"{\w+}", text))
+            for key, text in language_of(code).phrases.items()
         }
 
     assert places("ru") == places("uk") == places("en")
@@ -159,4 +160,4 @@ def test_the_catalogues_have_the_same_phrases():
     [(-1.23456, 0.002, "−1,235"), (-0.0001, 0.01, "0,00"), (4827, 20, "4830")],
 )
 def test_a_number_has_the_digits_of_its_reading(value, step, text):
-    assert Language("ru").number(value, step) == text
+    assert language_of("ru").number(value, step) == text

@@ -9,15 +9,15 @@ import kulman
 from drafting.paper.lettering import TITLE, Lettering
 from drafting.paper.page import Page
 from drafting.paper.shapes import Circle, bounds
+from kulman.messages import language_of
 from kulman.outputs import produce
-from sheets.language import Language
 from sheets.style import Style
 from sheets.tiling import OVERLAP, windows
 from tests.jobs import slider_crank
 from tests.machines import job_of
 from title_blocks import SIZES
 
-STYLE = Style(Language("ru"), Lettering(), TITLE)
+STYLE = Style(language_of("ru"), Lettering(), TITLE)
 
 
 def cut(size, paper):

@@ -10,8 +10,8 @@ import numpy as np
 
 from drafting.graphic.board import Board, crossing
 from drafting.graphic.chords import Ordinates
-from drafting.graphic.dynamics.curves import Diagram, of_cycle, polyline, signed, stretches
-from drafting.graphic.record import Formula, Reading
+from drafting.graphic.curves import Diagram, of_cycle, polyline, stretches
+from drafting.graphic.record import Formula, Reading, signed
 from drafting.model.dynamics import DynamicKind, Regime
 from drafting.model.linkage import Axis
 from drafting.paper.geometry import Point, unit

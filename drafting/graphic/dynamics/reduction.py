@@ -12,7 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 from drafting.graphic.chords import Curve, Ordinates
-from drafting.graphic.dynamics.curves import Graph
+from drafting.graphic.curves import Graph
 from drafting.graphic.dynamics.plans import Plans, Power
 from drafting.graphic.loads import Acting, Loads
 from drafting.graphic.record import Reading

@@ -7,7 +7,7 @@ import numpy as np
 
 from drafting.graphic.board import Board, crossing
 from drafting.graphic.chords import Ordinates
-from drafting.graphic.dynamics.curves import Diagram, of_cycle
+from drafting.graphic.curves import Diagram, of_cycle
 from drafting.graphic.integration import Integration, pole_distance_for
 from drafting.graphic.record import Formula, Reading
 from drafting.model.dynamics import RPM, DynamicKind, Rotor, RunDown, RunUp

@@ -6,7 +6,7 @@ import numpy as np
 
 from drafting.graphic.board import Board
 from drafting.graphic.chords import Ordinates
-from drafting.graphic.dynamics.curves import Diagram, of_cycle, polyline
+from drafting.graphic.curves import Diagram, of_cycle, polyline
 from drafting.graphic.dynamics.reduction import ReducedModel
 from drafting.graphic.dynamics.works import Works, WorkScales
 from drafting.graphic.record import Reading

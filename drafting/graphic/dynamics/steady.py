@@ -9,12 +9,12 @@ import numpy as np
 
 from drafting.graphic.board import Board
 from drafting.graphic.chords import Ordinates
-from drafting.graphic.dynamics.curves import Diagram, of_cycle, polyline, signed
+from drafting.graphic.curves import Diagram, of_cycle, polyline
 from drafting.graphic.dynamics.methods import gutyar, mertsalov, wittenbauer
 from drafting.graphic.dynamics.plans import Plans
 from drafting.graphic.dynamics.reduction import ReducedModel, Reduction
 from drafting.graphic.dynamics.works import Works, WorkScales, abscissas
-from drafting.graphic.record import Reading
+from drafting.graphic.record import Reading, signed
 from drafting.model.bisection import bisect
 from drafting.model.dynamics import DynamicKind, Regime
 from drafting.paper.pens import Pen

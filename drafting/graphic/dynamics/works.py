@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from drafting.graphic.board import Board, crossing
-from drafting.graphic.dynamics.curves import Diagram
+from drafting.graphic.curves import Diagram
 from drafting.graphic.dynamics.reduction import ReducedModel
 from drafting.graphic.integration import Integration, pole_distance_for
 from drafting.model.linkage import Axis

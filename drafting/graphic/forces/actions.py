@@ -112,7 +112,3 @@ class Desk:
 
     def tag(self, kind: ForceKind, of: object) -> Tag:
         return Tag(Quantity(kind, of=str(of)), self.position)
-
-
-def reaction_symbol(on: int, source: int, upper: str = "", letter: str = "R") -> Symbol:
-    return Symbol(letter, f"{on}{source}" if max(on, source) < 10 else f"{on},{source}", upper)

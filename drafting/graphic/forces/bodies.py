@@ -5,16 +5,16 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from drafting.graphic.forces.actions import Action, Desk, Force, Moment, Wanted, reaction_symbol
+from drafting.graphic.forces.actions import Action, Desk, Force, Moment, Wanted
 from drafting.graphic.forces.diagram import BodyDiagram, MomentSum, divided
 from drafting.graphic.forces.polygon import Polygon
 from drafting.graphic.groups import painter_apart, span_of
-from drafting.graphic.notation import point_symbol
 from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading
 from drafting.model.forces import ForceKind, Mesh, contact
 from drafting.model.linkage import FRAME, Hinge, Pair, Slider, mate
 from drafting.model.structure import Dyad
+from drafting.notation.linkage import point_symbol, reaction_symbol
 from drafting.paper.geometry import Point, unit
 from drafting.paper.lettering import Symbol
 from drafting.paper.pens import Pen

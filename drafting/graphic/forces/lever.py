@@ -6,13 +6,14 @@ from drafting.graphic.board import Board
 from drafting.graphic.forces.actions import Action, Desk, Force, Moment, Wanted
 from drafting.graphic.forces.applied import as_couple
 from drafting.graphic.forces.diagram import BodyDiagram, divided
-from drafting.graphic.loci import crank_pins, is_fixed, steps_for
-from drafting.graphic.notation import image_symbol
+from drafting.graphic.loci import crank_pins, steps_for
 from drafting.graphic.record import Reading
 from drafting.graphic.symbols import HINGE_RADIUS, support
 from drafting.graphic.vector_plan import POLE
 from drafting.graphic.velocities import VelocityPlan
 from drafting.model.forces import ForceKind, Mesh
+from drafting.model.quantity import is_fixed
+from drafting.notation.linkage import image_symbol
 from drafting.paper.geometry import Box, Point, unit
 from drafting.paper.lettering import LARGE, Symbol
 from drafting.paper.marks import dot, outside

@@ -4,17 +4,17 @@ import math
 from dataclasses import replace
 from itertools import accumulate
 
-from drafting.graphic.forces.actions import Action, Desk, Force, Moment, reaction_symbol
+from drafting.graphic.forces.actions import Action, Desk, Force, Moment
 from drafting.graphic.forces.bodies import Found, Group
 from drafting.graphic.forces.diagram import Equation, Term
 from drafting.graphic.forces.polygon import Polygon
-from drafting.graphic.notation import point_symbol
 from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading
 from drafting.graphic.special_points import special_sketch
 from drafting.model.forces import ForceKind, contact
 from drafting.model.linkage import Hinge, Slider, mate
 from drafting.model.triad import LEAD_ORDERS, Lead, Triad
+from drafting.notation.linkage import point_symbol, reaction_symbol
 from drafting.paper.geometry import Box, Point, cross, dot
 from drafting.paper.lettering import Symbol
 

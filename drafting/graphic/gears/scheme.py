@@ -3,9 +3,9 @@
 import cmath
 import math
 
-from drafting.graphic.gears.symbols import member_symbol
 from drafting.graphic.symbols import HINGE_RADIUS
 from drafting.model.gears.arrangement import Arrangement, Section, Wheel
+from drafting.notation.gears import member_symbol
 from drafting.paper.geometry import Point
 from drafting.paper.lettering import LARGE, Symbol
 from drafting.paper.marks import ground, outside, turning_arrow

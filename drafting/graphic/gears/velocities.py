@@ -7,11 +7,11 @@ parallel to those lines, cut segments that are as the angular velocities from a 
 from typing import NamedTuple
 
 from drafting.graphic.board import Board, Rule, crossing
-from drafting.graphic.gears.symbols import member_symbol
 from drafting.graphic.record import Reading, Tag, quotient
 from drafting.model.gears.arrangement import Arrangement, Level, Section
 from drafting.model.gears.quantities import GearKind
 from drafting.model.quantity import Quantity
+from drafting.notation.gears import member_symbol
 from drafting.paper.geometry import Point, unit
 from drafting.paper.lettering import Symbol
 from drafting.paper.marks import arrow, dot

@@ -6,12 +6,12 @@ import pytest
 from drafting.analytic.cam.design import Design
 from drafting.analytic.cam.motion import motion, over_stroke
 from drafting.analytic.cam.profile import profile
-from drafting.model.cam import CamSizes
+from drafting.model.cam import Cam, CamSizes
 from tests.cams import LAWS, ROCKER, any_cam, cam_job
 
 
 def design(**changes):
-    return Design(cam_job(**changes).cam)
+    return Design(cam_job(**changes).task(Cam))
 
 
 def excess(cam, centre):
@@ -43,7 +43,7 @@ def excess(cam, centre):
     ],
 )
 def test_a_law_has_its_known_peaks(law, speed, acceleration):
-    cam = cam_job(law=law, lift=1, phases=["1 rad", 0, 90]).cam
+    cam = cam_job(law=law, lift=1, phases=["1 rad", 0, 90]).task(Cam)
     rise = over_stroke(cam, cam.strokes[0])
     assert (rise.v.max(), rise.a.max()) == pytest.approx((speed, acceleration))
     assert (rise.s[-1], rise.v[-1]) == pytest.approx((1, 0), abs=1e-8)
@@ -51,7 +51,7 @@ def test_a_law_has_its_known_peaks(law, speed, acceleration):
 
 @pytest.mark.parametrize("law", LAWS, ids=str)
 def test_the_derivatives_are_those_of_the_displacement(law):
-    cam, step = cam_job(law=law).cam, 1e-4
+    cam, step = cam_job(law=law).task(Cam), 1e-4
     angles = np.arange(0.123, 360, 1.7)
     before, at, after = (motion(cam, angles + shift) for shift in (-step, 0, step))
     assert (after.s - before.s) / math.radians(2 * step) == pytest.approx(at.v, abs=1e-8)

@@ -8,6 +8,7 @@ import pytest
 from drafting.analytic.dynamics.reduced import Reduced, indicated_work
 from drafting.analytic.dynamics.start import Start, starting_loads
 from drafting.analytic.dynamics.steady import Steady
+from drafting.model.dynamics import Dynamics
 from drafting.model.errors import JobError
 from tests.dynamic_jobs import FLYWHEEL_CASES, InTime, example, subject_of, with_flywheel
 from tests.jobs import ROOT, case
@@ -15,7 +16,7 @@ from tests.jobs import ROOT, case
 
 def steady_of(document):
     subject = subject_of(document)
-    regime = subject.job.dynamics.regime(subject.linkage, subject.chain.structure.pivot)
+    regime = subject.job.task(Dynamics).regime(subject.linkage, subject.chain.structure.pivot)
     return subject, Steady(Reduced(subject.loading), regime)
 
 
@@ -93,7 +94,7 @@ def start_of(name, inertia, **keys):
     document = example(name)
     document["start"] |= keys
     subject = subject_of(document)
-    starter = subject.job.dynamics.starter
+    starter = subject.job.task(Dynamics).starter
     loading = starting_loads(subject.loading, starter, Reduced(subject.loading).cycle_work > 0)
     return subject.job, loading, Start(loading, starter, inertia)
 

@@ -10,6 +10,7 @@ from drafting.analytic.duty import Duty
 from drafting.analytic.forces import equilibrium
 from drafting.analytic.loads import Loading
 from drafting.model.errors import JobError
+from drafting.model.forces import Forces
 from tests.jobs import CASES, case, four_bar, name_of, slider_crank
 from tests.machines import job_of, loaded
 
@@ -26,7 +27,9 @@ def expected(path):
 @pytest.mark.parametrize("seed", range(25))
 def test_every_link_is_in_equilibrium_and_power_balances(seed):
     job = job_of(loaded(seed))
-    state = equilibrium(loading_of(job), np.arange(0.5, 360, 7), balancing=job.forces.balancing)
+    state = equilibrium(
+        loading_of(job), np.arange(0.5, 360, 7), balancing=job.task(Forces).balancing
+    )
     points, crank = state.motion.points, job.linkage.drive.link
     forces = dict.fromkeys(job.linkage.links, 0j)
     moments = dict.fromkeys(job.linkage.links, 0.0)
@@ -56,7 +59,7 @@ def test_every_link_is_in_equilibrium_and_power_balances(seed):
 @pytest.mark.parametrize("path", [p for p in CASES if "dynamics" in expected(p)], ids=name_of)
 def test_the_mean_balancing_moment_offsets_the_work_of_the_loads(path):
     job = kulman.load(path)
-    mean = Duty(loading_of(job), job.forces).state.balancing_moment.mean()
+    mean = Duty(loading_of(job), job.task(Forces)).state.balancing_moment.mean()
     driving = expected(path)["dynamics"]["mean_moment"]
     assert -mean * job.linkage.drive.sense == pytest.approx(driving, rel=1e-4)
 
@@ -104,7 +107,7 @@ def test_friction_of_a_scotch_yoke_by_hand():
         "friction": {"pins": 0.08, "sliders": 0.1, "diameters": {"O": 0.04, "A": 0.02}}
     }
     job = job_of(document)
-    duty = Duty(loading_of(job), job.forces)
+    duty = Duty(loading_of(job), job.task(Forces))
     mean_speed = 4 * 0.06 * 20 / (2 * np.pi)
     lost = {
         "1,0": 0.08 * 100 * 0.02 * 20,
@@ -120,7 +123,7 @@ def test_friction_of_a_scotch_yoke_by_hand():
 
 def test_the_tangential_force_on_the_pin_makes_the_moment():
     job = job_of(case("slider-crank"))
-    duty = Duty(loading_of(job), job.forces)
+    duty = Duty(loading_of(job), job.task(Forces))
     (parts,) = duty.on_crank_pins().values()
     np.testing.assert_allclose(parts.imag * 0.09, -duty.state.balancing_moment, atol=1e-9)
 

@@ -10,6 +10,7 @@ import kulman
 from drafting.analytic.synthesis.methods import synthesise
 from drafting.analytic.synthesis.solution import grashof
 from drafting.model.errors import JobError
+from drafting.model.synthesis import Synthesis
 from tests.assignments import COUPLER, DEMANDS, FUNCTION, LEVER, ROCKER, SHAPER, SLIDER, with_links
 from tests.machines import job_of
 
@@ -17,7 +18,7 @@ TURN = np.arange(0, 360, 0.02)
 
 
 def solution_of(demands):
-    return synthesise(job_of({"synthesis": demands}).synthesis)
+    return synthesise(job_of({"synthesis": demands}).task(Synthesis))
 
 
 def observed(demands):

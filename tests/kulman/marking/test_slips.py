@@ -12,12 +12,13 @@ import kulman
 from drafting.analytic.assembly import assemble
 from drafting.analytic.forces import equilibrium
 from drafting.analytic.loads import Loading
+from drafting.model.forces import Forces
 from drafting.model.linkage import Assembly
 from kulman.marking.diagnosis import diagnose
-from kulman.marking.reworking import Reworking, Variation
 from kulman.marking.slips import slips_of
 from kulman.marking.steps import Answer, steps_of
 from kulman.marking.values import Reader, Written
+from kulman.topics.kinematics.reworking import Reworking, Variation
 from tests.marked import example
 
 SHAPER, AT = "shaper-forces", "145°"
@@ -66,7 +67,8 @@ def test_a_reworking_with_no_slip_gives_the_exact_values():
     drawn = [step for (name, at), step in steps().items() if at == AT and "diagram" not in name]
     assert len(drawn) > 50
     for step in drawn:
-        assert reworking.value(step) == pytest.approx(step.check.analytic, abs=1e-6)
+        value = reworking.value(step.topic, step.check.reading.tag)
+        assert value == pytest.approx(step.check.analytic, abs=1e-6)
 
 
 @pytest.mark.parametrize(
@@ -152,7 +154,7 @@ def test_a_slip_in_the_loads(mass, gravity, words):
     job, album = example(SHAPER)
     links = {n: replace(link, mass=mass * link.mass) for n, link in job.linkage.links.items()}
     loading = Loading(assemble(replace(job.linkage, links=links)), album.cycle, job.loads, gravity)
-    state = equilibrium(loading, np.array([loading.turned(145)]), "all", job.forces.balancing)
+    state = equilibrium(loading, np.array([loading.turned(145)]), "all", job.task(Forces).balancing)
     values = {f"R:{pair}": float(abs(force[0])) for pair, (force, _) in state.reactions.items()}
     (text,) = slips({q: value for q, value in values.items() if (q, AT) in steps()})
     assert words in text

@@ -4,9 +4,10 @@ import re
 import pytest
 
 import kulman
+from drafting.model.synthesis import Synthesis
 from kulman import schemes
-from kulman.jobfile.reader import read_text
 from kulman.outputs import produce
+from kulman.reader import read_text
 from tests.jobs import ROOT
 
 
@@ -55,13 +56,13 @@ def test_set_goes_over_the_job_and_the_scheme():
 
 def test_without_leaves_out_sections_and_keys():
     own = job('without = ["flywheel", "kinematics.angles"]')
-    assert (own.dynamics, own.kinematics.angles) == (None, None)
-    assert own.forces
+    assert own.kinematics.angles is None
+    assert own.topics[-2:] == ("kinematics", "forces")
 
 
 def test_own_lengths_in_place_of_the_synthesis():
     own = job('without = "synthesis"\ngiven = {crank = 0.1, lever = 0.7, height = 0.68}', "shaper")
-    assert own.synthesis is None
+    assert "synthesis" not in own.topics
     assert crank(own) == pytest.approx(0.1)
 
 
@@ -127,5 +128,6 @@ def test_the_job_in_the_manual_is_read():
     page = (ROOT / "docs" / "schemes.md").read_text(encoding="utf-8")
     (text,) = re.findall(r"```toml\n(.*?)```", page, re.DOTALL)
     own = read_text(text, {}, None)
-    assert (own.synthesis.demands["stroke"], own.dynamics) == (pytest.approx(0.45), None)
-    assert own.gearing
+    assert own.task(Synthesis)["stroke"] == pytest.approx(0.45)
+    assert "flywheel" not in own.topics
+    assert "gears" in own.topics

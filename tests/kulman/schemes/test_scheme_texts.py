@@ -4,9 +4,12 @@ import tomllib
 import pytest
 
 import kulman
+from drafting.model.cam import Cam
+from drafting.model.dynamics import Dynamics
+from drafting.model.gears import Gearing
 from drafting.model.job import LANGUAGES
 from kulman import schemes
-from kulman.jobfile.reader import read_text
+from kulman.reader import read_text
 from kulman.schemes.lines import split, words
 from tests.jobs import ROOT
 from tests.scheme_jobs import scheme_job
@@ -16,7 +19,7 @@ each_scheme = pytest.mark.parametrize("name", schemes.names())
 
 
 def mechanics(job):
-    return job.linkage.links, job.linkage.sliders, job.linkage.drive, job.loads, job.dynamics
+    return job.linkage.links, job.linkage.sliders, job.linkage.drive, job.loads, job.task(Dynamics)
 
 
 def test_every_file_is_listed_and_is_in_the_manual():
@@ -29,8 +32,7 @@ def test_every_file_is_listed_and_is_in_the_manual():
 def test_each_language_tells_the_same_job_as_the_plain_file(name):
     plain = kulman.load(FOLDER / "jobs" / f"{name}.toml")
     assert plain.loads
-    assert plain.forces
-    assert plain.dynamics
+    assert {"forces", "flywheel"} <= set(plain.topics)
     for language in LANGUAGES:
         job = scheme_job(name, language=language)
         assert mechanics(job) == mechanics(plain)
@@ -94,6 +96,6 @@ def test_an_unknown_quantity_or_language_is_refused():
 def test_the_lines_that_are_switched_off_can_be_switched_on():
     text = re.sub(r"(?m)^#(?=\S)", "", schemes.get("v-engine").job_text("ru"))
     job = read_text(text, {}, None)
-    assert job.gearing
-    assert job.cam
+    assert job.task(Gearing)
+    assert job.task(Cam)
     assert job.kinematics.angles == (60,)

@@ -1,8 +1,8 @@
 import pytest
 from openpyxl import load_workbook
 
+from kulman.messages import language_of
 from kulman.tables.writing import printed, save_table
-from sheets.language import Language
 from tests.spreadsheets import opened
 
 FORMULAS = ["=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", " =1", "a,=1", "a;=1", "a\n=1"]
@@ -12,21 +12,23 @@ FORMULAS = ["=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", " =1", "a,=1", "a;=1", "a
     ("language", "row"), [("ru", "a;-1,5;;1234570"), ("en", "a,-1.5,,1234570")]
 )
 def test_csv_has_the_marks_of_its_language(tmp_path, language, row):
-    save_table(path := tmp_path / "t.csv", [["a", -1.5, None, 1234567.8]], Language(language))
+    save_table(path := tmp_path / "t.csv", [["a", -1.5, None, 1234567.8]], language_of(language))
     assert path.read_bytes() == b"\xef\xbb\xbf" + row.encode() + b"\r\n"
 
 
 @pytest.mark.parametrize("language", ["ru", "en"])
 @pytest.mark.parametrize("separator", ";,\t")
 def test_text_is_no_formula_whichever_separator_a_spreadsheet_uses(tmp_path, language, separator):
-    save_table(path := tmp_path / "t.csv", [[text, text] for text in FORMULAS], Language(language))
+    save_table(
+        path := tmp_path / "t.csv", [[text, text] for text in FORMULAS], language_of(language)
+    )
     rows = opened(path, separator)
     assert len(rows) == len(FORMULAS)
     assert [cell for row in rows for cell in row if cell[0] in "=+-@"] == []
 
 
 def test_text_in_a_workbook_is_text_and_a_number_is_a_number(tmp_path):
-    save_table(path := tmp_path / "t.xlsx", [["=1+1", "#N/A", -1.5]], Language("ru"))
+    save_table(path := tmp_path / "t.xlsx", [["=1+1", "#N/A", -1.5]], language_of("ru"))
     (row,) = load_workbook(path).active.rows
     assert [(c.value, c.data_type) for c in row] == [("=1+1", "s"), ("#N/A", "s"), (-1.5, "n")]
 

@@ -11,10 +11,11 @@ import kulman
 from drafting.analytic.assembly import assemble
 from drafting.graphic.accelerations import AccelerationPlan
 from drafting.graphic.board import Board
-from drafting.graphic.notation import Notation, image_symbol
+from drafting.graphic.notation import Notation
 from drafting.graphic.positions import Mechanism, Scheme
 from drafting.graphic.velocities import VelocityPlan
 from drafting.model.quantity import Kind
+from drafting.notation.linkage import image_symbol
 from kulman.web.film import film
 from tests.jobs import CASES, EXAMPLES, ROOT, four_bar, with_links
 from tests.machines import job_of, machine

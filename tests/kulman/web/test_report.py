@@ -9,8 +9,8 @@ from playwright.sync_api import expect
 
 import kulman
 from drafting.model.job import LANGUAGES
-from kulman.jobfile.reader import read_text
 from kulman.outputs import produce
+from kulman.reader import read_text
 from kulman.web import report
 from kulman.web.wording import STATIC, phrases
 from tests.jobs import ROOT

@@ -1,13 +1,13 @@
 import pytest
 
-from sheets.language import Language
+from kulman.messages import language_of
 from sheets.note.formula import Total, name, relation, total
 from sheets.note.setting.breaking import broken
 from sheets.note.setting.measure import row_width
 from sheets.note.typeset import Fence, Fraction, Large, Radical, Run, Scripts, Stack, typeset
 from tests.sample_note import long_formulas
 
-RUSSIAN = Language("ru", "note")
+RUSSIAN = language_of("ru")
 ROWS = [typeset(formula, RUSSIAN) for formula in long_formulas()]
 ROWS.append(typeset(Total("Σ", total([name("F", str(i)) for i in range(40)])), RUSSIAN))
 

@@ -1,0 +1,65 @@
+"""The sections that belong to no topic: `[project]`, `[drawing]` and `[note]`."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import fields
+from pathlib import Path
+from typing import Literal
+
+from drafting.model.job import LANGUAGES, Drawing, NoteOptions, Project
+from drafting.model.messages import Message
+from kulman.jobfile import limits
+from kulman.jobfile.table import Value
+from kulman.messages import language_named
+
+_SIZES = ("A0", "A1", "A2", "A3", "A4")
+_LAYOUTS: dict[str, Literal["dstu", "gost"]] = {"dstu": "dstu", "gost": "gost"}
+
+
+def read_project(value: Value) -> Project:
+    table = value.table([field.name for field in fields(Project)])
+    texts = {key: entry.text(limits.TITLE) for key, entry in table}
+    language = table.get("language", Project.language)
+    texts["language"] = language_named(language.text()) or language.choice(
+        LANGUAGES, Message("language")
+    )
+    return Project(**texts)
+
+
+def read_drawing(value: Value, scales: Sequence[str], folder: Path | None) -> Drawing:
+    table = value.table(("ruler", "tolerance", "size", "font", "cad_font", "sheets", *scales))
+    return Drawing(
+        table.get("ruler", Drawing.ruler).without("mm").not_negative(),
+        table.get("tolerance", Drawing.tolerance).without("%").not_negative(),
+        table["size"].choice(_SIZES, Message("size")) if "size" in table else None,
+        {key: table[key].positive() for key in scales if key in table},
+        table["font"].path(folder) if "font" in table else None,
+        table.get("cad_font", Drawing.cad_font).text(limits.TITLE),
+    )
+
+
+def read_sharing(drawing: Value, topics: Sequence[str]) -> Iterator[tuple[Value, tuple[str, ...]]]:
+    """Each entry of `sheets`, with those of the job's `topics` that it puts on one sheet."""
+    taken: list[str] = []
+    for entry in drawing.table().get("sheets", []).items():
+        if not isinstance(entry.raw, list):
+            raise entry.error(
+                Message('each sheet is a list of its parts, as in [["kinematics", "forces"]]')
+            )
+        first = len(taken)
+        for item in entry.items():
+            name = item.choice(topics, Message("part of this job"))
+            if name in taken:
+                raise item.error(Message("'{name}' is given a sheet twice", name=name))
+            taken.append(name)
+        yield entry, tuple(taken[first:])
+
+
+def read_note(value: Value) -> NoteOptions:
+    table = value.table(("layout", "department", "city"))
+    return NoteOptions(
+        _LAYOUTS[table["layout"].choice(_LAYOUTS, Message("layout"))]
+        if "layout" in table
+        else None,
+        table.get("department", "").text(),
+        table.get("city", "").text(),
+    )

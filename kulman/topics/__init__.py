@@ -1,0 +1,26 @@
+"""The topics of a course project. Each has a folder here, laid out as `topic.Topic` tells."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from kulman.topics.topic import Topic
+
+# In the order of their sheets and chapters. A topic may build on those before it.
+NAMES = (
+    "structure",
+    "synthesis",
+    "kinematics",
+    "forces",
+    "flywheel",
+    "balancing",
+    "rotor",
+    "rotor_balancing",
+    "gears",
+    "cam",
+)
+
+
+def named(name: str) -> "Topic":
+    topic: Topic = import_module(f"{__name__}.{name}").TOPIC
+    return topic

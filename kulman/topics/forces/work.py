@@ -1,0 +1,143 @@
+"""The force analysis of one position on the board, at one set of scales, with its checks."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from drafting.analytic.forces import equilibrium
+from drafting.checks.check import Check
+from drafting.checks.explained import FINE_RULER, explained
+from drafting.checks.forces import check_forces
+from drafting.graphic.accelerations import AccelerationPlan
+from drafting.graphic.forces.actions import Desk, Indices, Wanted
+from drafting.graphic.forces.analysis import Kinetostatics
+from drafting.graphic.forces.applied import ProcessLoads
+from drafting.graphic.plan_set import PlanScales, PlanSet
+from drafting.graphic.positions import Mechanism
+from drafting.graphic.record import Reading
+from drafting.model.cycle import Position
+from drafting.model.forces import Forces, LoadCase
+from drafting.model.job import Kinematics
+from drafting.paper.lettering import Symbol
+from kulman.topics.kinematics.work import AnalysedLinkage, scales_of_plans
+from sheets.language import Language
+from sheets.scales import round_scales, round_scales_from
+
+# The least sizes that a figure is tried at, in mm across, by the kind of its coefficient. The first
+# is for a sheet too small for any other.
+_SIZES = {
+    "mu_l_position": (50, 120, 160, 210, 270, 330),
+    "mu_l_forces": (30, 58, 85, 115, 155, 210),
+    "mu_F": (30, 65, 90, 120, 160, 210),
+    "mu_v_lever": (40, 110, 145, 190, 240, 300),
+    "mu_s_load": (40, 70, 90, 110, 140, 180),
+    "mu_load": (25, 45, 60, 75, 100, 130),
+}
+LEVELS = range(6)
+_NOTHING = 1e-9  # a figure that spans less has nothing in it but rounding noise
+
+
+class Study:
+    """One of the job's angles. Its plans are those of the kinematics sheet, at their scales."""
+
+    def __init__(
+        self,
+        subject: AnalysedLinkage,
+        forces: Forces,
+        position: Position,
+        case: LoadCase,
+        scales: Mapping[str, float],
+        language: Language,
+    ) -> None:
+        self.subject = subject
+        self.forces = forces
+        self.position = position
+        self.case = case
+        self.indices = Indices(language.say("forces.inertia"), language.say("forces.balancing"))
+        self.turned = subject.loading.turned(position.crank_angle)
+        self.plans = self.plans_at(scales_of_plans(scales))
+        rates = subject.cycle.rates_at([position], subject.linkage.drive)
+        self.exact = equilibrium(
+            subject.loading, np.array([self.turned]), case, forces.balancing, rates
+        )
+
+    def plans_at(self, scales: PlanScales) -> PlanSet:
+        subject = self.subject
+        cycle = subject.drawn_cycle.only(self.position)
+        return PlanSet(subject.mechanism, cycle, Kinematics(), scales, subject.job.drawing.ruler)
+
+    def trial(self, level: int, share: float = 1.0) -> "ForceWork":
+        """With the figures at this `share` of the level's sizes."""
+        fixed = self.subject.job.drawing.scales
+
+        def choose(wanted: Wanted) -> float:
+            if wanted.kind in fixed:
+                return fixed[wanted.kind]
+            size = share * _SIZES[wanted.kind][level]
+            if max(wanted.span, wanted.finest) < _NOTHING:
+                return 1.0
+            large_enough = (
+                round_scales(wanted.span, size, 2 * size) if wanted.span > _NOTHING else [0]
+            )
+            return next(round_scales_from(max(large_enough[-1], wanted.finest)))
+
+        return ForceWork(self, self.plans, choose)
+
+    def final(self, scales: Mapping[str, float]) -> "ForceWork":
+        return ForceWork(self, self.plans, lambda wanted: scales[wanted.key])
+
+
+class ForceWork:
+    def __init__(self, study: Study, plans: PlanSet, choose: Callable[[Wanted], float]) -> None:
+        subject, job = study.subject, study.subject.job
+        self.study = study
+        self.choose = choose
+        self.plans = plans
+        accelerations = plans.accelerations[study.position.name]
+        desk = Desk(
+            subject.mechanism, study.position.crank_angle, accelerations, study.indices, choose
+        )
+        loads = ProcessLoads(
+            desk, subject.loads, () if study.case == "inertia" else job.loads, study.turned
+        )
+        self.drawn = Kinetostatics(desk, loads, job.gravity, study.forces, study.case)
+
+    @cached_property
+    def checks(self) -> list[tuple[Symbol, Check]]:
+        study, subject = self.study, self.study.subject
+        tolerance = subject.job.drawing.tolerance
+        return list(check_forces(self.drawn, study.exact, tolerance))
+
+    def explained_checks(self) -> list[Check]:
+        subject = self.study.subject
+        cycle = subject.cycle.only(self.study.position)
+        plans = PlanSet(subject.mechanism, cycle, Kinematics(), self.plans.scales, FINE_RULER)
+        fine = ForceWork(self.study, plans, self.choose)
+        return explained((check for _, check in self.checks), (check for _, check in fine.checks))
+
+    def reworked(
+        self, mechanism: Mechanism, angle: float, plan: AccelerationPlan, gravity: float
+    ) -> Iterator[Reading]:
+        """The readings that would follow from another plan of accelerations."""
+        study, subject = self.study, self.study.subject
+        desk = Desk(mechanism, angle, plan, study.indices, lambda wanted: 1.0)
+        loads = () if study.case == "inertia" else subject.job.loads
+        process = ProcessLoads(desk, subject.loads, loads, study.turned)
+        drawn = Kinetostatics(desk, process, gravity, study.forces, study.case)
+        for reading in (action.reading for action in drawn.applied):
+            is_moment = reading.tag.quantity.unit == "n_m"
+            yield reading if is_moment else replace(reading, value=abs(reading.value))
+        yield from (found.reading for body in drawn.bodies for found in body.found)
+        yield from (drawn.crank.moment.reading, drawn.lever.moment)
+        if force := drawn.crank.force:
+            yield force.reading
+
+    @property
+    def disagreement(self) -> float | None:
+        """The polygons' balancing moment against the lever's, in per cent of the larger."""
+        moments = self.drawn.crank.moment.reading, self.drawn.lever.moment
+        larger = max(abs(moment.value) for moment in moments)
+        unseen = max(_NOTHING, *(m.per_mm * self.study.subject.job.drawing.ruler for m in moments))
+        return 100 * abs(moments[0].value - moments[1].value) / larger if larger > unseen else None

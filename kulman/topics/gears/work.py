@@ -1,0 +1,101 @@
+"""The gears on the board at one set of scales, with their checks."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache, cached_property
+
+from drafting.analytic.gears.quality import faults, solve_pair
+from drafting.analytic.gears.trains import solve_train
+from drafting.checks.check import Check
+from drafting.checks.closing.gears import close_mesh, close_train
+from drafting.checks.explained import explained, fine_drawing
+from drafting.checks.gears import check_mesh, check_train
+from drafting.graphic.gears.mesh import MeshPlan, Setting
+from drafting.graphic.gears.velocities import OmegaPlan, TrainScales, VelocityPicture
+from drafting.model.gears import Gearing
+from drafting.model.gears.arrangement import Arrangement
+from drafting.model.job import Drawing
+
+MESH_SCALE = "mu_l_mesh"
+
+
+def scale_keys(train: str) -> list[str]:
+    """In the order of `TrainScales`."""
+    return [f"mu_{index}_{train}" for index in ("l", "v", "omega")]
+
+
+class SolvedPair:
+    """What does not depend on the scales."""
+
+    def __init__(self, gearing: Gearing, drawing: Drawing) -> None:
+        assert gearing.pair
+        self.pair = gearing.pair
+        self.mesh = mesh = solve_pair(self.pair)
+        self.faults = list(faults(mesh))
+        first, second = mesh.shifts.tolist()
+        self.setting = Setting(self.pair, (first, second), float(mesh.centre_distance))
+        self.tooth_height = float(mesh.tip_diameters[0] - mesh.root_diameters[0]) / 2
+        self.plan = cache(lambda scale: MeshPlan(self.setting, scale, drawing.ruler))
+
+
+class SolvedGearing:
+    def __init__(self, gearing: Gearing, drawing: Drawing) -> None:
+        self.drawing = drawing
+        self.pair = SolvedPair(gearing, drawing) if gearing.pair else None
+        self.trains = {train.name: solve_train(train) for train in gearing.trains}
+
+
+class TrainWork:
+    def __init__(self, arrangement: Arrangement, scales: TrainScales, drawing: Drawing) -> None:
+        self.scales = scales
+        self.picture = VelocityPicture(arrangement, scales, drawing.ruler)
+        self.plan = plan = OmegaPlan(self.picture, scales, drawing.ruler)
+        readings = [*self.picture.readings, *plan.omegas.values(), *filter(None, [plan.ratio])]
+        self.checks = check_train(arrangement, readings, drawing.tolerance)
+
+
+class GearWork:
+    def __init__(self, subject: SolvedGearing, scales: Mapping[str, float]) -> None:
+        self.subject = subject
+        self.scales = scales
+        self.trains = {
+            name: TrainWork(
+                solved.arrangement,
+                TrainScales(*(scales[key] for key in scale_keys(name))),
+                subject.drawing,
+            )
+            for name, solved in subject.trains.items()
+        }
+
+    @property
+    def mesh(self) -> MeshPlan:
+        assert self.subject.pair
+        return self.subject.pair.plan(self.scales[MESH_SCALE])
+
+    @cached_property
+    def mesh_checks(self) -> list[Check]:
+        if not (pair := self.subject.pair):
+            return []
+        return check_mesh(pair.mesh, self.mesh.readings.values(), self.subject.drawing.tolerance)
+
+    @property
+    def checks(self) -> list[Check]:
+        return self.mesh_checks + [check for work in self.trains.values() for check in work.checks]
+
+    def explained_checks(self) -> list[Check]:
+        """The two trains name their points alike, so each is taken by itself."""
+        drawing, checks = fine_drawing(self.subject.drawing), []
+        if pair := self.subject.pair:
+            readings = MeshPlan(pair.setting, self.scales[MESH_SCALE], drawing.ruler).readings
+            fine = check_mesh(pair.mesh, readings.values(), drawing.tolerance)
+            # The flanks are drawn as short chords, the same in any copy.
+            checks = explained(self.mesh_checks, fine, fine)
+        for name, work in self.trains.items():
+            copy = TrainWork(self.subject.trains[name].arrangement, work.scales, drawing)
+            checks += explained(work.checks, copy.checks)
+        return checks
+
+    def closing_checks(self) -> Iterator[Check]:
+        if pair := self.subject.pair:
+            yield from close_mesh(pair.mesh, self.mesh)
+        for solved in self.subject.trains.values():
+            yield from close_train(solved.arrangement)

@@ -1,0 +1,331 @@
+"""The figures of velocity and acceleration plans."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache, cached_property, partial
+from statistics import median_high
+from typing import ClassVar, Generic, Protocol, TypeVar
+
+from drafting.graphic.accelerations import AccelerationPlan
+from drafting.graphic.loci import crank_pins
+from drafting.graphic.plan import Plan
+from drafting.graphic.plan_set import PlanSet
+from drafting.graphic.vector_plan import Manner
+from drafting.model.messages import Message
+from drafting.model.quantity import Kind, Spot
+from drafting.paper.geometry import Box
+from drafting.paper.lettering import LARGE, NORMAL, Words
+from drafting.paper.shapes import Shape, bounds
+from drafting.paper.sketch import Sketch
+from kulman.topics.kinematics.mechanism import crank_rates
+from kulman.topics.kinematics.plan_scales import Coefficients, PlanSeries
+from kulman.topics.kinematics.work import AnalysedLinkage
+from sheets.labels.names import NAMES_IN_A_LINE
+from sheets.layout.grid import (
+    Grid,
+    Pattern,
+    Tile,
+    crowd_room,
+    patterns,
+    side_by_side,
+    sketch_tile,
+    stacked,
+    text_tile,
+)
+from sheets.layout.panel import Option, Panel, Piece, Size, pieces
+from sheets.layout.room import Room
+from sheets.style import Style
+
+_LABEL_ROOM = 7.0
+_NOTE_ROOM = 4.5
+_RAGGED = 0.3  # the merit lost by plans that do not stand in columns
+_LARGE_PIN = 105.0  # mm; a plan whose crank pin has so long a vector gets larger letters
+_LEAST_WIDTH = 56.0  # mm; a plan that shrinks to a line still has all its names to hold
+_CARRIED_ERROR = 0.15  # mm of the acceleration plan
+
+
+_Sheaf = tuple[str, ...]  # the positions whose plans are drawn from one pole
+
+
+class _Drawn(Protocol):
+    plans: PlanSet
+
+
+HasPlans = TypeVar("HasPlans", bound=_Drawn)
+
+
+class PlanFigures(ABC, Generic[HasPlans]):
+    """One kind of plans as a figure, which may run on over several sheets."""
+
+    name: ClassVar[str]
+    key: ClassVar[str]
+    unit: ClassVar[str]
+    least_pin: ClassVar[float]  # mm, the crank pin's vector
+
+    def __init__(
+        self,
+        subject: AnalysedLinkage,
+        rough: PlanSet,
+        style: Style,
+        fixed: Mapping[str, float],
+        room: Room,
+    ) -> None:
+        """`rough` may be at any scales: only the plans' proportions are taken from it."""
+        self.subject = subject
+        self.style = style
+        self._room = room
+        self._drawn = cache(self._drawing)
+        self._notes = cache(self._equations)
+        self._rough = plans = self._plans(rough)
+        pins = crank_pins(subject.linkage, subject.chain.structure)
+        vectors = [
+            p.board.scale * abs(p.images[Spot(pins[0])] if pins else max(p.corners, key=abs))
+            for p in plans.values()
+        ]
+        spans = {name: _span(plan) for name, plan in plans.items()}
+        # A crank that is only a guide has no pin, and a middling plan stands in for it.
+        self._pin = (min if pins else median_high)(vectors) or max(vectors) or 1.0
+        self._series = PlanSeries(
+            self.name, self.key, spans, self._pin, self.least_pin, fixed.get(self.key), self._fits
+        )
+
+    @abstractmethod
+    def _plans(self, plans: PlanSet) -> Mapping[str, Plan]: ...
+
+    @abstractmethod
+    def _title(self) -> str: ...
+
+    def _asides(self, plan: Plan) -> list[Tile]:
+        return []
+
+    def _crowded(self) -> bool:
+        """Whether the smallest plans allowed would have no room for their names."""
+        return False
+
+    def coarsest_scales(self) -> dict[str, float]:
+        """The coarsest coefficients that the plans may get, by their keys."""
+        return self._keyed(self._coefficients.shared[-1])
+
+    def warnings(self) -> list[Message]:
+        return self._coefficients.warnings
+
+    def fit(self) -> bool:
+        """Whether each plan has room on a sheet with the crank pin's vector long enough."""
+        return self._fits(tuple(self._rough), self._series.usual[-1])
+
+    def pieces(self, finest: float = 0) -> list[Piece[HasPlans]]:
+        """The plans one by one. No coefficient under `finest` is offered, if there is another."""
+        sheaves, shared = self._sheaves, self._coefficients.shared
+        coarsest = shared[-1]
+        if len(sheaves) == 1 and not self._options(0, 1, coarsest):
+            return self._apart(coarsest)
+        scales = [scale for scale in shared if scale >= finest] or [coarsest]
+        if self._crowded() and scales[1:] and self._options(0, len(sheaves), scales[-2]):
+            scales, coarsest = scales[:-1], scales[-2]
+
+        def part(start: int, stop: int) -> Panel[HasPlans]:
+            # Parts on different sheets share a coefficient, so they have no choice of it.
+            chosen = scales if stop - start == len(sheaves) else [coarsest]
+            return Panel(self.name, [o for s in chosen for o in self._options(start, stop, s)])
+
+        tiles = (self._part(self._rough, i, i + 1, coarsest)[0] for i in range(len(sheaves)))
+        return pieces(part, (math.prod(tile.size) for tile in tiles))
+
+    def _apart(self, scale: float) -> list[Piece[HasPlans]]:
+        """A single plan that leaves no room for its equations and sketches, and then those."""
+
+        def part(start: int, stop: int) -> Panel[HasPlans]:
+            return Panel(self.name, self._options(0, 1, scale, slice(start, stop)))
+
+        return pieces(part, (part(tile, tile + 1).area for tile in (0, 1)))
+
+    @cached_property
+    def _coefficients(self) -> Coefficients:
+        return self._series.coefficients()
+
+    @cached_property
+    def _sheaves(self) -> list[_Sheaf]:
+        """What each tile holds. A plan with its own coefficient has its own pole."""
+        own = self._coefficients.own
+        sheaves = self._sheaves_of(tuple(name for name in self._rough if name not in own))
+        order = {name: index for index, name in enumerate(self._rough)}
+        return sorted([*sheaves, *((name,) for name in own)], key=lambda sheaf: order[sheaf[0]])
+
+    def _sheaves_of(self, names: Sequence[str]) -> list[_Sheaf]:
+        if all(self._rough[name].manner is Manner.ALONE for name in names):
+            return [(name,) for name in names]
+        return [tuple(names)]
+
+    def _fits(self, names: Sequence[str], scale: float) -> bool:
+        """Whether each of these plans has room on a sheet under the heading.
+
+        The last of a series shares its sheet with the equations. The only one need not.
+        """
+        heading = self.style.heading(self._title(), self._coefficient(scale))
+        only, last = len(self._rough) == 1, next(reversed(list(self._rough)))
+
+        def fits(sheaf: _Sheaf) -> bool:
+            plans = tuple(self._rough[name] for name in sheaf)
+            drawing = self._drawn(plans, plans[0].board.scale / scale, None)
+            closing = last in sheaf or plans[0].manner is not Manner.ALONE
+            tiles = self._tiles([drawing], plans[:1], self._rough if closing else {})
+            sizes = [tile.size for tile in tiles[: 1 if only else 2]]
+            return any(self._room.holds(Grid(heading, sizes, p).least) for p in patterns(sizes))
+
+        return all(map(fits, self._sheaves_of(names)))
+
+    def _keyed(self, scale: float) -> dict[str, float]:
+        own = self._coefficients.own
+        return {self.key: scale} | {f"{self.key}:{name}": own[name] for name in own}
+
+    def _coefficient(self, scale: float) -> Words:
+        return self.style.coefficient(self.key.removeprefix("mu_"), scale, self.unit)
+
+    def _options(
+        self, start: int, stop: int, scale: float, shown: slice = slice(None)
+    ) -> list[Option[HasPlans]]:
+        """For the plans from `start` to `stop`, or for those of their tiles that are `shown`."""
+        sheaves, own = self._sheaves, self._coefficients.own
+        used = (own.get(sheaf[0], scale) for sheaf in sheaves[start:stop])
+        heading = self.style.heading(
+            self._title(),
+            *([self._coefficient(scale)] if scale in used else []),
+            continued=bool(start or shown.start),
+        )
+        if not (sizes := [t.size for t in self._part(self._rough, start, stop, scale)[shown]]):
+            return []
+
+        def draw(pattern: Pattern, work: HasPlans, space: Size) -> list[Shape]:
+            tiles = self._part(self._plans(work.plans), start, stop, scale)[shown]
+            return Grid(heading, [tile.size for tile in tiles], pattern).draw(tiles, space)
+
+        # Plans from one pole are crowded, and gain more from being large.
+        weight = (stop - start) / len(sheaves) * (2.5 if len(sheaves) < len(self._rough) else 1)
+        options = []
+        for pattern in patterns(sizes):
+            grid = Grid(heading, sizes, pattern)
+            if self._room.holds(grid.least):
+                merit = weight * math.log(self._pin / scale) - _RAGGED * grid.ragged
+                drawer = partial(draw, pattern)
+                options.append(
+                    Option(grid.least, grid.most, merit, drawer, self._keyed(scale), grid.blank)
+                )
+        return options
+
+    def _part(self, plans: Mapping[str, Plan], start: int, stop: int, shared: float) -> list[Tile]:
+        """Plans that were constructed at other coefficients only tell the size of their tiles."""
+        sheaves, drawings = self._sheaves[start:stop], []
+        for sheaf in sheaves:
+            scale = self._coefficients.own.get(sheaf[0], shared)
+            factor = plans[sheaf[0]].board.scale / scale
+            printed = None if scale == shared else scale
+            drawings.append(self._drawn(tuple(plans[name] for name in sheaf), factor, printed))
+        first = [plans[sheaf[0]] for sheaf in sheaves]
+        return self._tiles(drawings, first, plans if stop == len(self._sheaves) else {})
+
+    def _tiles(
+        self, drawings: Sequence[Tile], plans: Sequence[Plan], explained: Mapping[str, Plan]
+    ) -> list[Tile]:
+        """The plans' drawings with their sketches, and then the equations of those `explained`."""
+        asides = [self._asides(plan) for plan in plans]
+        notes = self._notes(tuple(explained.values()))
+        if len(drawings) == 1:
+            asides, notes = [[]], asides[0] + notes
+        tiles = [
+            side_by_side(drawing, stacked(aside)) if aside else drawing
+            for drawing, aside in zip(drawings, asides, strict=True)
+        ]
+        return [*tiles, stacked(notes)] if notes else tiles
+
+    def _drawing(self, plans: Sequence[Plan], factor: float, own: float | None) -> Tile:
+        """`own` is a coefficient to print under the position's name."""
+        style, language = self.style, self.style.language
+        sketch = Sketch()
+        for plan in plans if factor == 1 else ():
+            sketch.include(plan.board.sketch)
+        large = factor * self._pin / plans[0].board.scale >= _LARGE_PIN
+        if large:
+            sketch.labels = [x if x.optional else replace(x, height=LARGE) for x in sketch.labels]
+        margin = _LABEL_ROOM + 3 * large + crowd_room(plans[0].board.sketch)
+        ends = Box.around(factor * corner for plan in plans for corner in plan.corners)
+        run_ons = [factor * at + run_on for plan in plans for at, run_on in plan.board.run_ons]
+        box = Box.union([ends.grown(margin), Box.around([0, *run_ons]).grown(_NOTE_ROOM)])
+        # At a dead point a whole chain stands still, and its names make a block at the pole.
+        still = sum(abs(factor * at) < 1 for plan in plans[:1] for at in plan.images.values())
+        if still > NAMES_IN_A_LINE:
+            lines = math.ceil(still / NAMES_IN_A_LINE)
+            block = complex(_LEAST_WIDTH * (0.5 if lines < 3 else 0.8), _LABEL_ROOM * lines)
+            box = Box.union([box, Box.around([-block, block])])
+        spare = max(0, _LEAST_WIDTH - box.width) / 2
+        box = box._replace(left=box.left - spare, right=box.right + spare)
+        name = language.say("plans.position", name=language.numeral(plans[0].position))
+        notes = [self._coefficient(own)] if own else []
+        if plans[0].position in self.subject.cycle.rates:
+            notes.append(crank_rates(plans[0].linkage.drive, language))
+        caption = style.paragraph([], NORMAL)
+        if len(plans) == 1:
+            caption = style.titled(
+                name, style.caption_height, notes, style.caption_height if own else NORMAL
+            )
+        return sketch_tile(sketch, box, caption, style)
+
+    def _equations(self, plans: Iterable[Plan]) -> list[Tile]:
+        """They are the same at every position, but for a triad's choice of special point."""
+        lines = list(dict.fromkeys(tuple(line) for plan in plans for line in plan.equations))
+        title = self.style.paragraph([self.style.language.say("plans.equations")], NORMAL)
+        equations = self.style.paragraph(lines, NORMAL, "left")
+        return [text_tile(title), text_tile(equations)] if lines else []
+
+
+def _span(plan: Plan) -> float:
+    box = Box.around(plan.corners)
+    return plan.board.scale * max(box.width, box.height)
+
+
+class VelocityFigures(PlanFigures[HasPlans]):
+    name = Message("velocity plans")
+    key = "mu_v"
+    unit = "m_s"
+    least_pin = 40.0
+
+    def _plans(self, plans: PlanSet) -> Mapping[str, Plan]:
+        return plans.velocities
+
+    def _title(self) -> str:
+        key = "titles.velocity_plans" if len(self._rough) > 1 else "titles.velocity_plan"
+        return self.style.language.say(key)
+
+
+class AccelerationFigures(PlanFigures[HasPlans]):
+    name = Message("acceleration plans")
+    key = "mu_a"
+    unit = "m_s2"
+    least_pin = 70.0
+
+    def _plans(self, plans: PlanSet) -> Mapping[str, Plan]:
+        return plans.accelerations
+
+    def _title(self) -> str:
+        key = "titles.acceleration_plans" if len(self._rough) > 1 else "titles.acceleration_plan"
+        return self.style.language.say(key)
+
+    def _crowded(self) -> bool:
+        return self.subject.chain.structure.assur_class > 2
+
+    def finest_scale(self, trial: PlanSet) -> float:
+        """A finer plan would only magnify the ruler's error in the parts taken from velocities."""
+        own = {*trial.scales.own_velocity, *trial.scales.own_acceleration}
+        plans = (plan for name, plan in trial.accelerations.items() if name not in own)
+        kinds = Kind.NORMAL, Kind.CORIOLIS
+        parts = (r.per_mm for plan in plans for q, r in plan.readings.items() if q.kind in kinds)
+        return max(parts, default=0) * self.subject.job.drawing.ruler / 2 / _CARRIED_ERROR
+
+    def _asides(self, plan: Plan) -> list[Tile]:
+        assert isinstance(plan, AccelerationPlan)
+        caption = self.style.paragraph([self.style.language.say("plans.coriolis")], NORMAL)
+        return [
+            sketch_tile(sketch, bounds(sketch.shapes).grown(_LABEL_ROOM), caption, self.style)
+            for sketch in plan.coriolis_sketches
+        ]

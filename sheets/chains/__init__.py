@@ -1,1 +1,0 @@
-"""The sheet of a structure that has no dimensions."""

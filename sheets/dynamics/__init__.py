@@ -1,1 +1,0 @@
-"""The dynamics sheets: steady running with its flywheel, the start, and rotor trains."""
