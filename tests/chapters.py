@@ -4,9 +4,9 @@ import math
 
 from kulman import topics
 from kulman.topics.drafter import draw_album
+from sheets.formula import Relation, Result, Value, evaluate
 from sheets.note.author import Author
 from sheets.note.document import Equation, Paragraph, Picture, Reference, Table
-from sheets.note.formula import Relation, Result, Value, evaluate
 from tests.machines import job_of
 
 

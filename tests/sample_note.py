@@ -5,6 +5,18 @@ from drafting.paper.lettering import Lettering, Symbol
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Arc, Circle, Line, Polyline, Solid
 from kulman.messages import language_of
+from sheets.formula import (
+    Root,
+    Total,
+    Value,
+    call,
+    evaluate,
+    name,
+    relation,
+    stated,
+    total,
+    worked,
+)
 from sheets.note.document import (
     Chapter,
     Citation,
@@ -16,18 +28,6 @@ from sheets.note.document import (
     Picture,
     Reference,
     Table,
-)
-from sheets.note.formula import (
-    Root,
-    Total,
-    Value,
-    call,
-    evaluate,
-    name,
-    relation,
-    stated,
-    total,
-    worked,
 )
 from sheets.note.note import Note, TitlePage
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from sheets.check_table import NONE
+from sheets.formula import Result, Value
 from sheets.note.author import Author
 from sheets.note.document import Block, Chapter, Table, Text
-from sheets.note.formula import Result, Value
 
 
 def assignment(author: Author, chapters: Sequence[Chapter]) -> Chapter:

@@ -14,7 +14,15 @@ from drafting.paper.shapes import Shape, bounds
 from drafting.paper.shapes import Text as Lettered
 from drafting.paper.sketch import Sketch
 from sheets.album import Album
-from sheets.check_table import finest_mm, step_of
+from sheets.formula import (
+    Expression,
+    Name,
+    Relation,
+    Result,
+    Value,
+    stated,
+    worked,
+)
 from sheets.labels import letter
 from sheets.labels.clearing import break_for_text
 from sheets.layout.table import Table as SheetTable
@@ -30,31 +38,18 @@ from sheets.note.document import (
     Table,
     Text,
 )
-from sheets.note.formula import (
-    DEGREES,
-    Expression,
-    Name,
-    Relation,
-    Result,
-    Value,
-    stated,
-    worked,
-)
+from sheets.steps import Naming, Values
 from sheets.topic import DrawnTopic
 
-# What a value may be called by.
-Naming = Expression | Symbol | Words
-
-_GIVEN_DIGITS, _EXACT_DIGITS = 6, 5
 _LABEL_ROOM = 12.0  # mm round a sketch
 
 
-class Author:
+class Author(Values):
     def __init__(self, job: Job, album: Album) -> None:
+        super().__init__(album.style.language, job.drawing.ruler)
         self.job = job
         self.album = album
         self.style = album.style
-        self.language = album.style.language
         self.say = self.language.say
 
     def text(self, key: str, /, **values: object) -> list[Inline]:
@@ -84,45 +79,6 @@ class Author:
 
     def keywords(self, section: str) -> list[str]:
         return self.say(f"{section}.keywords").split(", ")
-
-    def value(
-        self, called: Naming, number: float, unit: str = "one", step: float | None = None
-    ) -> Value:
-        """`unit` is a key of the phrases' units, or "%"."""
-        return Value(_name(called), float(number), self._unit(unit), step)
-
-    def given(self, called: Naming, number: float, unit: str = "one") -> Value:
-        """With the digits that the job gave it."""
-        return Value(_name(called), float(number), self._unit(unit), digits=_GIVEN_DIGITS)
-
-    def precise(self, called: Naming, number: float, unit: str = "one") -> Value:
-        """With the digits that an exact value has in the sheets' tables."""
-        return Value(
-            _name(called), round(float(number), 12), self._unit(unit), digits=_EXACT_DIGITS
-        )
-
-    def rounded(self, called: Naming, number: float, unit: str, step: float) -> Value:
-        """To `step`, unless it is exact with fewer digits: 61,080 but 65."""
-        nearest = round(number / step) * step
-        if abs(number - nearest) < 1e-6 * step:
-            return self.given(called, nearest, unit)
-        return self.value(called, number, unit, step)
-
-    def reading(self, called: Naming, reading: Reading) -> Value:
-        """With the digits that it has on the sheet."""
-        unit = reading.tag.quantity.unit
-        if not reading.per_mm:
-            return self.given(called, reading.value, unit)
-        return self.value(called, reading.value, unit, step_of(reading, self.job.drawing.ruler))
-
-    def segment(self, called: Naming, length: float) -> Value:
-        """So many millimetres of paper, to the ruler's step."""
-        return self.value(called, length, "mm", finest_mm(self.job.drawing.ruler))
-
-    def coefficient(self, index: str, scale: float, unit: str) -> Value:
-        """μ_v, in `unit` per millimetre."""
-        called = _name(Symbol("μ", index))
-        return Value(called, scale, self.language.per_mm(unit), digits=_GIVEN_DIGITS)
 
     def numeral(self, value: Value) -> str:
         """For a table, whose heading has the unit."""
@@ -178,10 +134,6 @@ class Author:
         sheets = [s for s in topic.sheets if name is None or name in (f.name for f in s.figures)]
         return self.album.number_of(sheets[0])
 
-    def _unit(self, key: str) -> str:
-        signs = {"one": "", "deg": DEGREES, "%": "%"}
-        return signs[key] if key in signs else self.language.unit(key)
-
 
 def joined(texts: Iterable[Text], joint: str) -> list[Inline]:
     return [inline for i, text in enumerate(texts) for inline in (*[joint][:i], *text)]
@@ -221,14 +173,6 @@ def _untitled(shapes: Sequence[Shape]) -> Sequence[Shape]:
 
 def _text(words: Words) -> Text:
     return [words] if isinstance(words, str) else words
-
-
-def _name(called: Naming) -> Expression:
-    if isinstance(called, Expression):
-        return called
-    if isinstance(called, str):
-        return Name((Symbol(called),))
-    return Name((called,) if isinstance(called, Symbol) else tuple(called))
 
 
 def _inlines(value: object, manner: str) -> list[Inline]:

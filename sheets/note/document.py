@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from drafting.paper.lettering import Symbol
 from drafting.paper.shapes import Shape
-from sheets.note.formula import Expression, Relation, Value
+from sheets.formula import Expression, Relation, Value
 
 
 @dataclass(frozen=True)

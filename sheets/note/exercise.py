@@ -6,9 +6,10 @@ from dataclasses import replace
 from drafting.graphic.worksheet import Worksheet
 from drafting.paper.shapes import bounds
 from sheets.exercise import ExerciseWork
-from sheets.note.author import Author, Naming
+from sheets.formula import Relation, Value
+from sheets.note.author import Author
 from sheets.note.document import Block, Picture, Text
-from sheets.note.formula import Relation, Value
+from sheets.steps import Naming
 
 _WIDTH = 150.0  # mm that a figure takes on the page, without its labels
 _LETTERS_REDUCED = 1.4  # the large letters of a sheet then match the text

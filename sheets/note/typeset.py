@@ -8,9 +8,9 @@ from functools import lru_cache
 from typing import Literal
 
 from drafting.paper.lettering import Symbol
+from sheets import formula
+from sheets.formula import DEGREES, Expression, Relation, Value
 from sheets.language import Language
-from sheets.note import formula
-from sheets.note.formula import DEGREES, Expression, Relation, Value
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,10 +9,7 @@ from drafting.model.balancing import Balancing, Bar
 from drafting.model.linkage import FRAME
 from drafting.paper.lettering import Symbol
 from kulman.topics.balancing.tables import symbol_of
-from sheets.note.author import Author, on_paper, prose, statements
-from sheets.note.document import Block, Chapter, Equation, Given, Text
-from sheets.note.exercise import FinishedExercise
-from sheets.note.formula import (
+from sheets.formula import (
     PI,
     Expression,
     Name,
@@ -25,6 +22,9 @@ from sheets.note.formula import (
     total,
     worked,
 )
+from sheets.note.author import Author, on_paper, prose, statements
+from sheets.note.document import Block, Chapter, Equation, Given, Text
+from sheets.note.exercise import FinishedExercise
 
 _MECHANISM, _PATHS = "counterweights", "centre of mass"
 _PATHS_HEIGHT = 70.0  # mm

@@ -1,17 +1,17 @@
 """The tables of the start from rest."""
 
-import math
-
 import numpy as np
 
 from drafting.graphic.record import signed
 from drafting.model.dynamics import RPM, DynamicKind
 from drafting.paper.lettering import Symbol, Words
-from kulman.topics.flywheel.values import Values
+from kulman.topics.flywheel.steps import StartSteps
 from kulman.topics.flywheel.work import StartWork
+from sheets.calculation_table import CalculationTable
 from sheets.check_table import check_table
 from sheets.layout.table import Table
 from sheets.plots import named
+from sheets.steps import Values
 from sheets.style import Style
 
 _ROWS = 10
@@ -20,7 +20,11 @@ _ROWS = 10
 def calculation_table(style: Style, work: StartWork) -> Table:
     case = work.case
     starter, starting, terms = case.starter, work.starting, case.terms
-    values, least = Values(style.language, "start_table"), terms.of[DynamicKind.LEAST_MOMENT]
+    values, least = (
+        CalculationTable(style.language, "start_table"),
+        terms.of[DynamicKind.LEAST_MOMENT],
+    )
+    steps = StartSteps(work, Values(style.language, case.drawing.ruler))
     inertia = terms.constant_inertia, " + ", terms.of[DynamicKind.FLYWHEEL]
     values.add("inertia", inertia, case.exact.inertia, "kg_m2")
     values.add("origin", [Symbol("φ", "0")], case.exact.origin, "deg")
@@ -31,12 +35,10 @@ def calculation_table(style: Style, work: StartWork) -> Table:
             values.add("at_speed", [terms.symbol("M", "start")], moment, "n_m", speed=at)
     values.add("least", [least], signed(starting.least_moment), "n_m")
     if starter.ratio != 1:
-        on_starter = signed(starting.least_moment) / starter.ratio
         ratio = style.language.exact(starter.ratio)
-        values.add("on_starter", [least, "/u"], on_starter, "n_m", ratio=ratio)
+        values.add("on_starter", [least, "/u"], steps.on_starter.result.number, "n_m", ratio=ratio)
     values.add("target", [terms.omega], starter.target, "rad_s")
-    turns = terms.of[DynamicKind.START_ANGLE], "/2π"
-    values.add("turns", turns, starting.angle.value / math.tau, "one")
+    values.step("turns", steps.turns, named=False)
     values.add("time", [terms.of[DynamicKind.START_TIME]], starting.time.value, "s")
     notes = [("unfired", case.unfired), ("unloaded", not starter.loaded)]
     return values.table(style.language.say(f"start.{note}") for note, said in notes if said)

@@ -8,12 +8,14 @@ from drafting.graphic.record import signed
 from drafting.model.dynamics import METHODS, DynamicKind
 from drafting.model.flywheel import Flywheel
 from drafting.paper.lettering import Symbol, Words
-from kulman.topics.flywheel.terms import OMEGA_MAX, OMEGA_MIN, WHOLE_INERTIA, Terms
-from kulman.topics.flywheel.values import Values, squared
+from kulman.topics.flywheel.steps import FlywheelSteps
+from kulman.topics.flywheel.terms import OMEGA_MAX, OMEGA_MIN
 from kulman.topics.flywheel.work import FlywheelWork
+from sheets.calculation_table import CalculationTable
 from sheets.check_table import NONE, check_table, step_of
 from sheets.language import Language
 from sheets.layout.table import Row, Table
+from sheets.steps import Values, in_line
 
 
 class Tables:
@@ -23,7 +25,8 @@ class Tables:
         self.machine = machine = work.machine
         self.language = language
         self.say = language.say
-        self.terms = Terms(language, machine.subject.linkage.drive.link, machine.engine)
+        self.steps = FlywheelSteps(work, Values(language, machine.drawing.ruler))
+        self.terms = self.steps.terms
 
     def by_position(self) -> Table:
         language, model, ruler = self.language, self.machine.model, self.machine.drawing.ruler
@@ -48,7 +51,11 @@ class Tables:
 
     def calculation(self) -> Table:
         machine, running, terms = self.machine, self.running, self.terms
-        regime, values, of = machine.regime, Values(self.language, "flywheel_table"), terms.of
+        regime, values, of = (
+            machine.regime,
+            CalculationTable(self.language, "flywheel_table"),
+            terms.of,
+        )
         values.add("mean_speed", [terms.mean_speed], regime.speed, "rad_s")
         values.add("fluctuation", "δ", regime.fluctuation, "one")
         work, moment = of[DynamicKind.CYCLE_WORK], of[DynamicKind.CONSTANT_MOMENT]
@@ -67,47 +74,36 @@ class Tables:
         values.add("actual", formula, running.fluctuation, "one")
         return values.table([self.say("flywheel.none")])
 
-    def _inertias(self, values: Values) -> None:
-        regime, solution, terms = self.machine.regime, self.running.solution, self.terms
+    def _inertias(self, values: CalculationTable) -> None:
+        steps, solution, terms = self.steps, self.running.solution, self.terms
         if self.machine.dynamics.method == "wittenbauer":
-            for speed, tangent in ((OMEGA_MAX, solution.upper), (OMEGA_MIN, solution.lower)):
-                slope = Symbol("μ", "J"), "·", squared(speed), "/2", Symbol("μ", "T")
-                angle = f"{self.say('dynamics.tan')} ", Symbol("ψ", speed.lower), " = ", *slope
+            tangents = (
+                ("max", steps.fastest, solution.upper),
+                ("min", steps.slowest, solution.lower),
+            )
+            for index, speed, tangent in tangents:
+                angle = f"{self.say('dynamics.tan')} ", Symbol("ψ", index), " = "
                 degrees = math.degrees(cmath.phase(tangent.direction))
-                values.add("tangent", angle, degrees, "deg")
-        values.add("cut", "ab", signed(solution.cut) / solution.cut.per_mm, "mm")
-        formula: list[str | Symbol] = [WHOLE_INERTIA, " = ", terms.of[DynamicKind.CUT]]
-        formula += ["/(δ·", squared(terms.mean_speed), ")"]
-        if solution.shift:
-            values.add("shift", [Symbol("J", "ab")], solution.shift, "kg_m2")
-            formula += [" − ", Symbol("J", "ab")]
-        flywheel = solution.flywheel.value
-        values.add("whole", formula, flywheel + regime.constant_inertia, "kg_m2")
+                values.add("tangent", [*angle, *in_line(steps.slope(speed))], degrees, "deg")
+        values.add("cut", "ab", steps.cut.number, "mm")
+        if steps.shift:
+            values.add("shift", in_line(steps.shift), steps.shift.number, "kg_m2")
+        values.step("whole", steps.whole_inertia())
         geared: Words = (terms.constant_inertia, " = ", Symbol("J", terms.phi.lower), " + ΣJ·u²")
         constant = geared if self.machine.dynamics.shafts else geared[:1]
-        values.add("constant", constant, regime.constant_inertia, "kg_m2")
-        difference = (
-            terms.of[DynamicKind.FLYWHEEL],
-            " = ",
-            WHOLE_INERTIA,
-            " − ",
-            terms.constant_inertia,
-        )
-        values.add("flywheel", difference, flywheel, "kg_m2")
+        values.add("constant", constant, steps.constant.number, "kg_m2")
+        values.step("flywheel", steps.added_inertia())
 
-    def _size(self, values: Values, wheel: Flywheel) -> None:
-        ratio = self.machine.dynamics.design.ratio
-        if ratio != 1:
-            formula = self.terms.of[DynamicKind.FLYWHEEL], "/u²"
-            inertia = self.running.flywheel / ratio**2
-            values.add("on_shaft", formula, inertia, "kg_m2", ratio=self.language.exact(ratio))
+    def _size(self, values: CalculationTable, wheel: Flywheel) -> None:
+        if ratio := self.steps.ratio:
+            said = self.language.exact(ratio.number)
+            values.step("on_shaft", self.steps.on_own_shaft(ratio), named=False, ratio=said)
         values.add("built", "J", wheel.inertia, "kg_m2")
         values.add(
             "mass", "m", wheel.mass, "kg", density=self.language.exact(wheel.material.density)
         )
-        speed = "v = " + "u·" * (ratio != 1), OMEGA_MAX, "·D/2"
         limit = self.language.exact(wheel.material.rim_speed)
-        values.add("rim_speed", speed, wheel.rim_speed, "m_s", limit=limit)
+        values.step("rim_speed", self.steps.rim_speed(wheel), limit=limit)
 
     def methods(self) -> Table:
         """The drawing's error is against the method's own formula, and that against the exact."""

@@ -6,12 +6,14 @@ from drafting.checks.check import Check
 from drafting.graphic.forces.actions import Action
 from drafting.model.forces import ForceKind
 from drafting.model.loads import Gas
-from drafting.model.quantity import Kind, Quantity, Spot
 from drafting.paper.lettering import Symbol, Words
 from kulman.topics.forces.figures import number_of
+from kulman.topics.forces.steps import MassSteps
 from kulman.topics.forces.work import ForceWork
 from sheets.check_table import NONE, check_table
+from sheets.formula import Value
 from sheets.layout.table import Row, Table
+from sheets.steps import Values, in_line
 from sheets.style import Style
 
 
@@ -30,29 +32,20 @@ def applied_table(style: Style, work: ForceWork) -> Table:
 
 def _applied_row(action: Action, work: ForceWork, style: Style) -> Row:
     language, job = style.language, work.study.subject.job
-    link, index, ruler = (
-        work.study.subject.linkage.links[action.link],
-        str(action.link),
-        job.drawing.ruler,
-    )
-    reading, quantity = action.reading, action.reading.tag.quantity
+    reading, quantity, ruler = action.reading, action.reading.tag.quantity, job.drawing.ruler
     formula: Words = ()
     working = NONE
-    if quantity.kind is ForceKind.WEIGHT:
-        formula = " = ", Symbol("m", index), "·g"
-        working = f"{language.exact(link.mass, 4)}·{language.exact(abs(job.gravity))}"
-    elif reading.formula:
-        (read,) = reading.formula.operands
-        number = number_of(read, ruler, language)
-        if quantity.kind is ForceKind.INERTIA_FORCE:
-            rate = Quantity(Kind.ACCELERATION, spot=Spot(link.centre))
-            formula = " = ", Symbol("m", index), "·", work.plans.notation.symbol(rate)
-            working = f"{language.exact(link.mass, 4)}·{number}"
-        else:
-            formula = " = −", Symbol("J", index), "·", Symbol("ε", index)
-            working = (
-                f"−{language.exact(link.inertia, 4)}·{f'({number})' if read.value < 0 else number}"
-            )
+    if quantity.kind is ForceKind.WEIGHT or reading.formula:
+        step = MassSteps(work, Values(language, ruler)).step(action)
+        (read,) = reading.formula.operands if reading.formula else (None,)
+
+        def numeral(value: Value) -> str:
+            if read and value.unit == language.unit(read.tag.quantity.unit):
+                return number_of(read, ruler, language)
+            return language.exact(value.number, 4)
+
+        formula = " = ", *in_line(step.formula)
+        working = "".join(map(str, in_line(step.formula, numeral)))
     elif isinstance(load := job.loads[int(quantity.of) - 1], Gas):
         formula = " = |", Symbol("p", str(load.link)), "|·πd²/4"
         pressure = work.drawn.loads.shares[int(quantity.of) - 1] * load.pressure / 1e6

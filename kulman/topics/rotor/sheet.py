@@ -11,10 +11,11 @@ from drafting.model.messages import Message, joined
 from drafting.paper.lettering import Symbol, Words
 from kulman.topics.drafter import Drafter
 from kulman.topics.flywheel.terms import Terms
-from kulman.topics.flywheel.values import Values
 from kulman.topics.rotor.diagrams import RunDownFigure, RunFigure, RunUpFigure
+from kulman.topics.rotor.steps import RunDownSteps, RunUpSteps
 from kulman.topics.rotor.train import inertia_symbols, train_panel
 from kulman.topics.rotor.work import RunDownWork, RunUpWork
+from sheets.calculation_table import CalculationTable
 from sheets.check_table import check_table
 from sheets.diagram_figure import Scales
 from sheets.layout.content import Content
@@ -22,6 +23,7 @@ from sheets.layout.pages import Sheet
 from sheets.layout.panel import Order
 from sheets.layout.room import Room
 from sheets.layout.table import Table, table_pieces
+from sheets.steps import Values
 from sheets.style import Style
 from sheets.topic import DrawnTopic, SheetDraft
 
@@ -72,6 +74,7 @@ class Runs:
         self.rotor = rotor
         self.drawing = drawing = job.drawing
         self.language = style.language
+        self._values = Values(style.language, drawing.ruler)
         self.terms = Terms(style.language)
         self.up = RunUpWork(rotor, rotor.run_up, drawing) if rotor.run_up else None
         self.down = RunDownWork(rotor, rotor.run_down, drawing) if rotor.run_down else None
@@ -93,7 +96,7 @@ class Runs:
         return self.terms.of[quantity.kind], at
 
     def calculation(self, scales: Scales) -> Table:
-        rotor, values = self.rotor, Values(self.language, "rotor_table")
+        rotor, values = self.rotor, CalculationTable(self.language, "rotor_table")
         for number, (shaft, symbols) in enumerate(
             zip(rotor.shafts, inertia_symbols(rotor), strict=True), 1
         ):
@@ -119,39 +122,39 @@ class Runs:
             self._run_down(values, self.down, scales)
         return values.table()
 
-    def _run_up(self, values: Values, figure: RunUpWork, scales: Scales) -> None:
+    def _run_up(self, values: CalculationTable, figure: RunUpWork, scales: Scales) -> None:
         run, motor, terms = figure.run(scales), figure.motor, self.terms
         moment, speed = Symbol("M", "0"), terms.of[DynamicKind.ROTOR_SPEED]
         values.subheading("run_up")
         values.add("at_rest", [moment], motor.moment, "n_m")
         values.add("idle", [Symbol("n", "0")], motor.idle_speed / RPM, "rpm")
         values.add("final", [Symbol("n", "∞")], run.final * run.scales.speed, "rpm")
-        formula = "T = ", terms.symbol("J", "reduced"), "·", Symbol("ω", "0"), "/", moment
+        formula = RunUpSteps(figure, self._values).time_constant.in_line()
         values.add("constant", formula, run.time_constant.value, "s")
         values.add("nearly", "3T", 3 * run.time_constant.value, "s")
         law = speed, " = ", Symbol("n", "∞"), "(1 − ", Symbol("e", upper="−t/T"), ")"
         for time, reading in run.speed.readings.items():
             values.add("speed", law, reading.value, "rpm", time=self.language.exact(float(time)))
 
-    def _run_down(self, values: Values, figure: RunDownWork, scales: Scales) -> None:
+    def _run_down(self, values: CalculationTable, figure: RunDownWork, scales: Scales) -> None:
         run, brake, terms = figure.run(scales), figure.brake, self.terms
         time, total = terms.of[DynamicKind.STOP_TIME], terms.of[DynamicKind.BRAKE_MOMENT]
-        momentum = " = ", terms.symbol("J", "reduced"), "·", Symbol("ω", "1"), "/"
+        steps = RunDownSteps(figure, self._values)
         values.subheading("run_down")
         values.add("initial", [terms.of[DynamicKind.ROTOR_SPEED]], brake.speed / RPM, "rpm")
         if run.time:
             symbol = terms.symbol("M", "brake", brake.shaft + 1)
             values.add("brake", [symbol], brake.moment or 0, "n_m", shaft=brake.shaft + 1)
             values.add("total", [total], -run.moment.values[0], "n_m")
-            values.add("time", [time, *momentum, total], run.time.value, "s")
+            values.add("time", steps.unknown.in_line(), run.time.value, "s")
         elif run.total:
             values.add("time", [time], figure.exact.time, "s")
-            values.add("total", [total, *momentum, time], run.total.value, "n_m")
+            values.add("total", steps.unknown.in_line(), run.total.value, "n_m")
             for number, reading in enumerate(run.brakes, 1):
                 symbol = terms.symbol("M", "brake", number)
                 values.add("brake", [symbol], reading.value, "n_m", shaft=number)
         speed = terms.of[DynamicKind.STOP_SPEED]
-        values.add("turns", [speed, "·", time, "/120"], figure.exact.turns, "one")
+        values.step("turns", steps.turns, named=False)
         for at, reading in run.speed.readings.items():
             values.add("speed", [speed], reading.value, "rpm", time=self.language.exact(float(at)))
 

@@ -7,10 +7,7 @@ from drafting.model.balancing import RotorBalancing
 from drafting.paper.geometry import dot, unit
 from drafting.paper.lettering import Symbol
 from kulman.topics.rotor_balancing.tables import angle_of
-from sheets.note.author import Author, joined, on_paper, statements
-from sheets.note.document import Block, Chapter, Equation, Given, Text
-from sheets.note.exercise import FinishedExercise
-from sheets.note.formula import (
+from sheets.formula import (
     Expression,
     Relation,
     Root,
@@ -23,6 +20,9 @@ from sheets.note.formula import (
     total,
     worked,
 )
+from sheets.note.author import Author, joined, on_paper, statements
+from sheets.note.document import Block, Chapter, Equation, Given, Text
+from sheets.note.exercise import FinishedExercise
 
 _ANGLE_STEP = 0.1
 _POLYGON_HEIGHTS = 50.0, 100.0  # mm; the second for a polygon of many sides

@@ -9,9 +9,9 @@ from kulman.topics.kinematics.chapter.structure import chain_of
 from kulman.topics.structure.tables import ROMAN, factors, pairs_table, structural_formula
 from kulman.topics.structure.work import AnalysedChain
 from sheets.exercise import ExerciseWork
+from sheets.formula import Expression, worked
 from sheets.note.author import Author, enumerated
 from sheets.note.document import Block, Chapter, Equation, Text
-from sheets.note.formula import Expression, worked
 from sheets.topic import DrawnTopic
 
 

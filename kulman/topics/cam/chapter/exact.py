@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from drafting.analytic.cam.profile import Points, legs
 from drafting.paper.lettering import Symbol
 from kulman.topics.cam.chapter.values import CamValues
+from sheets.formula import Expression, Root, Value, call, worked
 from sheets.note.author import Author
 from sheets.note.document import Block, Equation
-from sheets.note.formula import Expression, Root, Value, call, worked
 
 
 def exact_blocks(author: Author, v: CamValues) -> Iterator[Block]:

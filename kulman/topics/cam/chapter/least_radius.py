@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from drafting.paper.lettering import Symbol
 from kulman.topics.cam.chapter.values import CamValues
 from kulman.topics.cam.notation import SYMBOLS
+from sheets.formula import Name, Root, call, name, relation, worked
 from sheets.note.author import Author, prose
 from sheets.note.document import Block, Equation, Paragraph
-from sheets.note.formula import Name, Root, call, name, relation, worked
 
 
 def radius_blocks(author: Author, v: CamValues) -> Iterator[Block]:

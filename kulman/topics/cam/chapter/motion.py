@@ -7,9 +7,9 @@ from drafting.analytic.cam.motion import peaks
 from drafting.model.cam_laws import Law
 from drafting.paper.lettering import Symbol
 from kulman.topics.cam.chapter.values import CamValues
+from sheets.formula import PI, Result, Value, call, name, relation, stated, worked
 from sheets.note.author import Author, on_paper, prose
 from sheets.note.document import Block, Equation, Inline
-from sheets.note.formula import PI, Result, Value, call, name, relation, stated, worked
 
 _K = Value(name("k"), math.nan)  # stands among symbols only
 _F, _F1, _F2 = (call(name(f"f{primes}"), _K) for primes in ("", "′", "″"))

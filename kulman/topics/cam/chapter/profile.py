@@ -6,9 +6,9 @@ from drafting.analytic.cam.sizing import ROLLER_TO_CURVATURE, ROLLER_TO_RADIUS, 
 from drafting.paper.lettering import Symbol
 from kulman.topics.cam.chapter.values import CamValues
 from kulman.topics.cam.notation import LEAST_CURVATURE
+from sheets.formula import worked
 from sheets.note.author import Author, on_paper, prose
 from sheets.note.document import Block, Equation
-from sheets.note.formula import worked
 
 
 def profile_blocks(author: Author, v: CamValues) -> Iterator[Block]:

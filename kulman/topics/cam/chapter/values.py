@@ -14,8 +14,9 @@ from kulman.topics.cam.notation import (
     length_step,
 )
 from kulman.topics.cam.work import CamWork
-from sheets.note.author import Author, Naming
-from sheets.note.formula import Value
+from sheets.formula import Value
+from sheets.note.author import Author
+from sheets.steps import Naming
 from sheets.topic import DrawnTopic
 
 

@@ -4,31 +4,24 @@ import cmath
 import math
 from collections.abc import Iterator
 
-from drafting.graphic.record import signed
 from drafting.model.dynamics import DynamicKind
 from drafting.paper.lettering import Symbol
 from kulman.topics.flywheel.chapter.steady import Steady
 from kulman.topics.flywheel.diagrams import InertiaFigure
-from kulman.topics.flywheel.terms import WHOLE_INERTIA
 from kulman.topics.flywheel.wittenbauer import WittenbauerFigure
-from sheets.note.document import Block, Equation, Picture
-from sheets.note.formula import (
+from sheets.formula import (
     Relation,
-    Value,
     call,
     name,
     relation,
     term,
     worked,
 )
+from sheets.note.document import Block, Equation, Picture
 
 
 def inertia_needed(steady: Steady) -> Iterator[Block]:
-    author, solution, method = (
-        steady.author,
-        steady.running.solution,
-        steady.machine.dynamics.method,
-    )
+    author, method = steady.author, steady.machine.dynamics.method
     yield author.heading(f"note_dynamics_method.{method}_heading")
     yield author.paragraph("note_dynamics_method.speeds")
     yield Equation(
@@ -38,24 +31,18 @@ def inertia_needed(steady: Steady) -> Iterator[Block]:
         ]
     )
     picture = _picture(steady, method)
-    mu = author.coefficient("T", solution.cut.per_mm, "j")
-    yield author.paragraph(f"note_dynamics_method.{method}", figure=picture, mu=mu)
-    yield _construction(steady, method, mu)
+    yield author.paragraph(f"note_dynamics_method.{method}", figure=picture, mu=steady.mu_energy)
+    yield _construction(steady, method)
     yield picture
 
-    cut = author.segment("ab", signed(solution.cut) / solution.cut.per_mm)
-    formula = cut * mu / (steady.delta * steady.mean**2)
-    text = author.text(f"note_dynamics_method.{method}_cut", cut=cut)
-    if solution.shift:
-        shift = author.value(Symbol("J", "ab"), solution.shift, "kg_m2")
-        text = author.text("note_dynamics_method.shifted_cut", cut=cut, shift=shift)
-        formula -= shift
-    needed = steady.flywheel.number + steady.constant.number
-    whole = author.value(WHOLE_INERTIA, needed, "kg_m2", steady.flywheel.step)
+    text = author.text(f"note_dynamics_method.{method}_cut", cut=steady.cut)
+    if steady.shift:
+        text = author.text("note_dynamics_method.shifted_cut", cut=steady.cut, shift=steady.shift)
+    whole = steady.whole_inertia()
     yield author.paragraph(
-        "note_dynamics_method.needed", cut=text, whole=whole, wheel=steady.flywheel
+        "note_dynamics_method.needed", cut=text, whole=whole.result, wheel=steady.flywheel
     )
-    yield Equation([worked(whole, formula), worked(steady.flywheel, whole - steady.constant)])
+    yield Equation([whole.worked(), steady.added_inertia().worked()])
     if not steady.work.flywheel:
         yield author.paragraph("note_dynamics_method.none")
 
@@ -68,7 +55,7 @@ def gutyar_curves(steady: Steady) -> list[Relation]:
     ]
 
 
-def _construction(steady: Steady, method: str, mu_energy: Value) -> Equation:
+def _construction(steady: Steady, method: str) -> Equation:
     author, of, solution = steady.author, steady.terms.of, steady.running.solution
     if method == "gutyar":
         return Equation(gutyar_curves(steady))
@@ -79,13 +66,12 @@ def _construction(steady: Steady, method: str, mu_energy: Value) -> Equation:
             [relation(name("ΔT", "I"), "=", term(of[DynamicKind.ENERGY]) - links)],
             [(initial, author.text("note_dynamics_method.initial"))],
         )
-    mu_inertia = author.coefficient("J", steady.running.scales.inertia, "kg_m2")
     tangents = ("max", steady.fastest, solution.upper), ("min", steady.slowest, solution.lower)
     return Equation(
         [
             worked(
                 author.value(Symbol("ψ", index), math.degrees(cmath.phase(line.direction)), "deg"),
-                call("arctan", mu_inertia * speed**2 / (2 * mu_energy)),
+                call("arctan", steady.slope(speed)),
             )
             for index, speed, line in tangents
         ]

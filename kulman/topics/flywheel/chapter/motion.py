@@ -8,8 +8,8 @@ from drafting.paper.lettering import Symbol
 from kulman.topics.flywheel.chapter.flywheel import gutyar_curves
 from kulman.topics.flywheel.chapter.steady import Steady
 from kulman.topics.flywheel.diagrams import MotionFigure
+from sheets.formula import PI, Name, Root, Total, Value, relation, term, worked
 from sheets.note.document import Block, Equation, Paragraph
-from sheets.note.formula import PI, Name, Root, Total, Value, relation, term, worked
 
 
 def true_motion(steady: Steady) -> Iterator[Block]:

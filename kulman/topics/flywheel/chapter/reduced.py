@@ -15,8 +15,7 @@ from drafting.paper.lettering import Symbol
 from kulman.topics.flywheel.chapter.steady import Steady
 from kulman.topics.flywheel.diagrams import EnergyFigure
 from kulman.topics.forces.chapter.gas import gas_forces
-from sheets.note.document import Block, Equation
-from sheets.note.formula import (
+from sheets.formula import (
     PI,
     Expression,
     Total,
@@ -29,6 +28,7 @@ from sheets.note.formula import (
     total,
     worked,
 )
+from sheets.note.document import Block, Equation
 
 _NOISE = 1e-9  # of the greatest power
 

@@ -1,29 +1,28 @@
 """The start from rest: the least moment that gets through, and the time to reach speed."""
 
-import math
 from collections.abc import Iterator
 
-from drafting.graphic.record import Reading, signed
+from drafting.graphic.record import Reading
 from drafting.model.dynamics import DynamicKind
 from drafting.paper.lettering import Symbol
 from kulman.topics.flywheel.chapter.steady import Steady
 from kulman.topics.flywheel.start import LeastMomentFigure, SpeedFigure
 from kulman.topics.flywheel.start_tables import course_table, errors_table
+from kulman.topics.flywheel.steps import StartSteps
 from kulman.topics.flywheel.work import StartWork
+from sheets.formula import Relation, Root, Value, name, relation, worked
 from sheets.note.document import Block, Equation, Given, Paragraph, Text
-from sheets.note.formula import PI, Relation, Root, Value, name, relation, worked
 
 
-class Start:
+class Start(StartSteps):
     def __init__(self, steady: Steady, work: StartWork) -> None:
+        super().__init__(work, steady.author)
         self.steady = steady
         self.author = author = steady.author
         self.work = work
         self.starter, self.terms = work.case.starter, work.case.terms
         self.at_rest = author.given(self.terms.symbol("M", "start"), self.starter.moments[0], "n_m")
-        self.ratio = author.given(self.terms.symbol("u", "start"), self.starter.ratio)
         self.target = author.value(self.terms.symbol("ω", "start"), self.starter.target, "rad_s")
-        self.least = self._value(work.starting.least_moment)
 
     def given(self) -> Iterator[Given]:
         text = self.author.text
@@ -56,10 +55,8 @@ class Start:
         lines = [author.ordinate(symbol, "y", starting.least_moment, mu)]
         meanings = []
         if self.starter.ratio != 1:
-            on_starter = signed(starting.least_moment) / self.starter.ratio
-            result = author.value(Symbol("M", "min", "′"), on_starter, "n_m")
-            lines.append(worked(result, self.least / self.ratio))
-            meanings = [(result, author.text("note_dynamics_start.on_starter"))]
+            lines.append(self.on_starter.worked())
+            meanings = [(self.on_starter.result, author.text("note_dynamics_start.on_starter"))]
         yield Equation(lines, meanings)
 
     def _run(self) -> Iterator[Block]:
@@ -78,14 +75,13 @@ class Start:
         yield author.paragraph(
             "note_dynamics_start.curves", table=course, sheet=sheet, target=self.target
         )
-        turns = author.value("z", starting.angle.value / math.tau)
         yield Equation(
             [
                 self._measured(starting.time, "t"),
                 self._measured(starting.angle, "φ"),
-                worked(turns, self._value(starting.angle) / (2 * PI)),
+                self.turns.worked(),
             ],
-            [(turns, author.text("note_dynamics_start.turns"))],
+            [(self.turns.result, author.text("note_dynamics_start.turns"))],
         )
         yield course
         title = author.text("note_dynamics_start.errors")

@@ -1,24 +1,21 @@
 """The dimensions of the wheel that has the inertia needed."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from drafting.model.dynamics import DynamicKind
 from drafting.model.flywheel import SPOKES, Flywheel
 from drafting.paper.lettering import Symbol
 from kulman.topics.flywheel.chapter.steady import Steady
-from sheets.note.author import Author, joined
-from sheets.note.document import Block, Equation, Paragraph
-from sheets.note.formula import (
+from sheets.formula import (
     PI,
     Expression,
     Value,
     evaluate,
     name,
-    term,
     total,
     worked,
 )
+from sheets.note.author import Author, joined
+from sheets.note.document import Block, Equation, Paragraph
 
 
 def dimensions(steady: Steady) -> Iterator[Block]:
@@ -26,14 +23,12 @@ def dimensions(steady: Steady) -> Iterator[Block]:
     if not wheel:
         return
     yield author.heading("note_dynamics_wheel.heading")
-    needed, speed = steady.flywheel, term(steady.fastest)
-    if design.ratio != 1:
-        ratio = author.given("u", design.ratio)
-        symbol = replace(steady.terms.of[DynamicKind.FLYWHEEL], upper="′")
-        needed = author.value(symbol, needed.number / design.ratio**2, "kg_m2")
-        speed = ratio * speed
+    needed = steady.flywheel
+    if ratio := steady.ratio:
+        geared = steady.on_own_shaft(ratio)
+        needed = geared.result
         yield author.paragraph("note_dynamics_wheel.geared", ratio=ratio)
-        yield Equation([worked(needed, steady.flywheel / ratio**2)])
+        yield Equation([geared.worked()])
 
     picture = author.figure(author.text("flywheel.title"), steady.topic, "flywheel")
     sizes = _sizes(author, wheel)
@@ -56,7 +51,7 @@ def dimensions(steady: Steady) -> Iterator[Block]:
             *(worked(mass, formula) for mass, formula, _ in parts),
             worked(author.value("m", wheel.mass, "kg"), total([mass for mass, *_ in parts])),
             worked(author.value("J", wheel.inertia, "kg_m2"), inertia),
-            worked(author.value("v", wheel.rim_speed, "m_s"), speed * sizes["diameter"] / 2),
+            steady.rim_speed(wheel).worked(),
         ]
     )
     limit = author.given("v", wheel.material.rim_speed, "m_s")

@@ -13,9 +13,9 @@ from kulman.topics.forces.chapter.loads import applied
 from kulman.topics.forces.chapter.position import Position
 from kulman.topics.forces.tables import applied_table, reactions_table
 from kulman.topics.forces.work import ForceWork
+from sheets.formula import Value
 from sheets.note.author import Author, prose
 from sheets.note.document import Block, Chapter, Given, Table, Text
-from sheets.note.formula import Value
 
 
 def chapters(author: Author) -> Iterator[Chapter]:

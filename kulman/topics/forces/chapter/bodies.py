@@ -11,10 +11,10 @@ from drafting.notation.linkage import point_symbol, reaction_symbol
 from drafting.paper.lettering import Symbol, Words
 from kulman.topics.forces.chapter.diagram import Diagram, closure, laid_off, measured, vector
 from kulman.topics.forces.chapter.position import Position
+from sheets.formula import Name, Relation, relation, term
 from sheets.note.arranging import in_rows
 from sheets.note.author import listed
 from sheets.note.document import Block, Equation, Inline, Paragraph, Picture, Text
-from sheets.note.formula import Name, Relation, relation, term
 
 
 def groups(at: Position) -> Iterator[Block]:

@@ -8,9 +8,7 @@ from drafting.graphic.forces.bodies import Crank, Group
 from drafting.paper.lettering import Symbol
 from kulman.topics.forces.chapter.position import Position
 from sheets.check_table import finest_mm
-from sheets.note.author import enumerated, joined, on_paper, statements
-from sheets.note.document import Block, Equation, Inline
-from sheets.note.formula import (
+from sheets.formula import (
     Expression,
     Name,
     Relation,
@@ -22,6 +20,8 @@ from sheets.note.formula import (
     total,
     worked,
 )
+from sheets.note.author import enumerated, joined, on_paper, statements
+from sheets.note.document import Block, Equation, Inline
 
 
 class Diagram:

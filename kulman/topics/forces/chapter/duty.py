@@ -13,9 +13,9 @@ from drafting.notation.linkage import point_symbol, reaction_symbol
 from drafting.paper.lettering import Symbol
 from kulman.topics.forces.chapter.position import Position
 from kulman.topics.forces.cycle import greatest_table
+from sheets.formula import Expression, Value, call, stated, worked
 from sheets.note.author import Author
 from sheets.note.document import Block, Equation, Paragraph, Text
-from sheets.note.formula import Expression, Value, call, stated, worked
 from sheets.topic import DrawnTopic
 
 _NOISE = 1e-9

@@ -7,8 +7,8 @@ import numpy as np
 from drafting.model.linkage import FRAME
 from drafting.paper.lettering import Symbol
 from kulman.topics.forces.chapter.position import Position
+from sheets.formula import Expression, Total, name, relation, total, worked
 from sheets.note.document import Block, Equation, Table
-from sheets.note.formula import Expression, Total, name, relation, total, worked
 
 _NOISE = 1e-9  # of the greatest power
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from drafting.model.loads import Gas
 from drafting.paper.lettering import Symbol
+from sheets.formula import PI, Value, magnitude, name, worked
 from sheets.note.author import Author, statements
 from sheets.note.document import Block, Equation
-from sheets.note.formula import PI, Value, magnitude, name, worked
 
 
 def gas_forces(author: Author, forces: Sequence[tuple[Value, Gas, float]]) -> Iterator[Block]:

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from kulman.topics.forces.chapter.diagram import Diagram
 from kulman.topics.forces.chapter.position import Position
+from sheets.formula import call, worked
 from sheets.note.document import Block, Equation
-from sheets.note.formula import call, worked
 
 
 def lever(at: Position) -> Iterator[Block]:

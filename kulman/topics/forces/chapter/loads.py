@@ -10,7 +10,6 @@ from kulman.topics.forces.chapter.gas import gas_forces
 from kulman.topics.forces.chapter.position import Position
 from sheets.check_table import NONE
 from sheets.note.document import Block, Equation, Paragraph, Table, Text
-from sheets.note.formula import Expression, Relation, Value, worked
 
 _LOADS = ForceKind.LOAD, ForceKind.LOAD_MOMENT
 _OF_MASSES = ForceKind.WEIGHT, ForceKind.INERTIA_FORCE, ForceKind.INERTIA_MOMENT
@@ -58,27 +57,8 @@ def _masses(at: Position, actions: list[Action]) -> Iterator[Block]:
     yield author.paragraph(
         "note_forces_loads.masses", link=link, table=table, force=force, moment=moment
     )
-    yield Equation([_worked(at, action) for action in by_link[link]])
+    yield Equation([at.step(action).worked() for action in by_link[link]])
     yield table
-
-
-def _factors(at: Position, action: Action) -> dict[str, Value]:
-    """The mass or the inertia, and the acceleration that it is multiplied by."""
-    author, link, index = at.author, at.linkage.links[action.link], str(action.link)
-    mass = author.given(Symbol("m", index), link.mass, "kg")
-    if not action.reading.formula:
-        return {"mass": mass, "gravity": author.given("g", abs(author.job.gravity), "m_s2")}
-    (read,) = action.reading.formula.operands
-    rate = at.value(at.notation.symbol(read.tag.quantity), read)
-    if isinstance(action, Moment):
-        return {"inertia": author.given(Symbol("J", index), link.inertia, "kg_m2"), "epsilon": rate}
-    return {"mass": mass, "acceleration": rate}
-
-
-def _worked(at: Position, action: Action) -> Relation:
-    mass, rate = _factors(at, action).values()
-    formula: Expression = -(mass * rate) if isinstance(action, Moment) else mass * rate
-    return worked(at.value(action.symbol, action.reading), formula)
 
 
 def _table(at: Position, by_link: dict[int, list[Action]]) -> Table:
@@ -96,7 +76,7 @@ def _table(at: Position, by_link: dict[int, list[Action]]) -> Table:
     for link, actions in by_link.items():
         for action in actions:
             own = action.reading.tag.quantity.kind, at.value(action.symbol, action.reading)
-            for key, value in (*_factors(at, action).items(), own):
+            for key, value in (*at.factors(action).items(), own):
                 cells[link, key] = author.numeral(value)
     used = [key for key in columns if any((link, key) in cells for link in by_link)]
     headings: list[Text] = [author.text("note_forces_loads.link")]

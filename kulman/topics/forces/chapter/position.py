@@ -1,23 +1,18 @@
 """One position's finished work, and its values as the sheet prints them."""
 
-import math
-
-from drafting.graphic.record import Reading
-from drafting.paper.lettering import Symbol
+from kulman.topics.forces.steps import MassSteps
 from kulman.topics.forces.work import ForceWork
 from sheets.check_table import step_of
+from sheets.formula import Value
 from sheets.note.author import Author
-from sheets.note.formula import Value
 from sheets.topic import DrawnTopic
 
-_DIGITS = 4  # of a force that is given
 
-
-class Position:
+class Position(MassSteps):
     def __init__(self, author: Author, topic: DrawnTopic[ForceWork]) -> None:
+        super().__init__(topic.work, author)
         self.author = author
         self.topic = topic
-        self.work = topic.work
         self.drawn = self.work.drawn
         self.linkage = self.work.study.subject.linkage
         self.notation = self.work.plans.notation
@@ -26,13 +21,6 @@ class Position:
 
     def sheet(self, figure: str | None = None) -> int:
         return self.author.sheet_number(self.topic, figure)
-
-    def value(self, symbol: Symbol, reading: Reading) -> Value:
-        if reading.per_mm and reading.value:
-            return self.author.reading(symbol, reading)
-        size = abs(reading.value)
-        step = 10.0 ** (int(math.log10(size)) + 1 - _DIGITS) if size >= 10**_DIGITS else None
-        return self.author.value(symbol, reading.value, reading.tag.quantity.unit, step)
 
     @property
     def exact_moment(self) -> Value:

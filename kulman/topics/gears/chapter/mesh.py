@@ -12,9 +12,9 @@ from drafting.paper.lettering import Symbol
 from kulman.topics.gears.chapter.pair_values import PairValues
 from kulman.topics.gears.mesh_dimensions import DimensionedMesh
 from kulman.topics.gears.work import GearWork
+from sheets.formula import Name, Relation, Value, stated, worked
 from sheets.note.author import Author, on_paper, prose
 from sheets.note.document import Block, Equation
-from sheets.note.formula import Name, Relation, Value, stated, worked
 from sheets.topic import DrawnTopic
 
 _ACTIVE_LINE = Name((Symbol("B", "1"), Symbol("B", "2")))

@@ -11,9 +11,9 @@ from kulman.topics.gears.chapter.pair_values import PairValues
 from kulman.topics.gears.chapter.quality import quality_blocks
 from kulman.topics.gears.pair_tables import wheels_table
 from kulman.topics.gears.work import GearWork, SolvedPair
+from sheets.formula import PI, call, stated, worked
 from sheets.note.author import Author, joined, prose
 from sheets.note.document import Block, Chapter, Equation, Given
-from sheets.note.formula import PI, call, stated, worked
 from sheets.topic import DrawnTopic
 
 

@@ -7,8 +7,8 @@ import numpy as np
 from drafting.analytic.gears.involute import Values
 from drafting.paper.lettering import Symbol
 from kulman.topics.gears.work import SolvedPair
+from sheets.formula import Value
 from sheets.note.author import Author
-from sheets.note.formula import Value
 
 _FINE = 0.001
 

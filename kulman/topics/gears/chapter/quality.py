@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from kulman.topics.gears.chapter.pair_values import PairValues
 from kulman.topics.gears.work import SolvedPair
+from sheets.formula import PI, call, name, worked
 from sheets.note.author import Author, joined, prose
 from sheets.note.document import Block, Equation, Text
-from sheets.note.formula import PI, call, name, worked
 
 
 def quality_blocks(author: Author, subject: SolvedPair, v: PairValues) -> Iterator[Block]:

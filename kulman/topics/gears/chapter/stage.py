@@ -8,9 +8,9 @@ from drafting.analytic.gears import willis
 from drafting.model.gears.arrangement import Section
 from drafting.notation.gears import member_symbol, ratio_symbol
 from drafting.paper.lettering import Symbol
+from sheets.formula import Expression, Relation, relation, worked
 from sheets.note.author import Author
 from sheets.note.document import Block, Equation
-from sheets.note.formula import Expression, Relation, relation, worked
 
 
 class StageValues:

@@ -9,9 +9,9 @@ from drafting.notation.gears import ratio_symbol
 from drafting.paper.lettering import Symbol
 from kulman.topics.gears.chapter.stage import StageValues
 from kulman.topics.gears.train_tables import selection_table
+from sheets.formula import Expression, Value, call, degrees, worked
 from sheets.note.author import Author, prose, statements
 from sheets.note.document import Block, Equation, Text
-from sheets.note.formula import Expression, Value, call, degrees, worked
 
 
 def wanted_ratio(author: Author, v: StageValues) -> Value:

@@ -14,9 +14,9 @@ from kulman.topics.gears.chapter.teeth import Teeth, wanted_ratio
 from kulman.topics.gears.chapter.velocities import velocity_blocks
 from kulman.topics.gears.train_tables import speeds_table
 from kulman.topics.gears.work import GearWork
+from sheets.formula import Value, worked
 from sheets.note.author import Author, joined, prose, statements
 from sheets.note.document import Block, Chapter, Equation, Given, Paragraph, Text
-from sheets.note.formula import Value, worked
 from sheets.topic import DrawnTopic
 
 

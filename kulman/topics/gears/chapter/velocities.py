@@ -7,9 +7,9 @@ from drafting.model.gears.arrangement import Section
 from drafting.notation.gears import member_symbol, symbol_of
 from drafting.paper.lettering import Symbol
 from kulman.topics.gears.work import TrainWork
+from sheets.formula import Expression, Relation, magnitude, name, worked
 from sheets.note.author import Author, joined, on_paper, prose
 from sheets.note.document import Block, Equation, Picture, Text
-from sheets.note.formula import Expression, Relation, magnitude, name, worked
 
 
 def velocity_blocks(author: Author, work: TrainWork, figure: Picture) -> Iterator[Block]:

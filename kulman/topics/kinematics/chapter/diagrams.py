@@ -7,9 +7,9 @@ from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.chapter.linkage_data import crank_speed
 from kulman.topics.kinematics.tables import Tables
 from kulman.topics.kinematics.work import KinematicWork
+from sheets.formula import PI, Value, magnitude, worked
 from sheets.note.author import Author
 from sheets.note.document import Block, Equation
-from sheets.note.formula import PI, Value, magnitude, worked
 from sheets.topic import DrawnTopic
 
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from drafting.model.linkage import Linkage
 from drafting.notation.linkage import point_symbol
 from drafting.paper.lettering import Symbol
+from sheets.formula import Value
 from sheets.note.author import Author
-from sheets.note.formula import Value
 
 
 def crank_speed(author: Author, linkage: Linkage) -> Value:

@@ -14,9 +14,7 @@ from kulman.topics.kinematics.chapter.linkage_data import crank_angle, crank_spe
 from kulman.topics.kinematics.chapter.similarity import similar_points
 from kulman.topics.kinematics.tables import Tables
 from kulman.topics.kinematics.work import KinematicWork
-from sheets.note.author import Author, joined, prose
-from sheets.note.document import Block, Equation, Heading, Paragraph, Text
-from sheets.note.formula import (
+from sheets.formula import (
     Constant,
     Expression,
     Name,
@@ -28,6 +26,8 @@ from sheets.note.formula import (
     total,
     worked,
 )
+from sheets.note.author import Author, joined, prose
+from sheets.note.document import Block, Equation, Heading, Paragraph, Text
 from sheets.topic import DrawnTopic
 
 # The section of its phrases, its figure on the sheet, and its scale's index and unit.

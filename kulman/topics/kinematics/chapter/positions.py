@@ -11,9 +11,9 @@ from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.chapter.linkage_data import arms, crank_angle, crank_speed, rpm
 from kulman.topics.kinematics.work import KinematicWork
 from sheets.check_table import step_of
+from sheets.formula import PI, Value, degrees, worked
 from sheets.note.author import Author, enumerated, prose
 from sheets.note.document import Block, Equation, Items, Table, Text
-from sheets.note.formula import PI, Value, degrees, worked
 from sheets.topic import DrawnTopic
 
 _MOST_WORKED = 3

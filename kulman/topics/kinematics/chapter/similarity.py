@@ -7,9 +7,9 @@ from drafting.graphic.stages import Similar
 from drafting.model.quantity import Spot
 from drafting.notation.linkage import point_symbol, spot_symbol
 from drafting.paper.geometry import COINCIDENT, cross
+from sheets.formula import Relation, Value, stated, worked
 from sheets.note.author import Author, joined
 from sheets.note.document import Block, Equation, Text
-from sheets.note.formula import Relation, Value, stated, worked
 
 
 def similar_points(

@@ -16,10 +16,10 @@ from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.chapter.assignment import opening
 from kulman.topics.kinematics.structure import structural_formula
 from kulman.topics.kinematics.work import AnalysedLinkage, KinematicWork
+from sheets.formula import Name, Relation, worked
 from sheets.note.arranging import in_rows
 from sheets.note.author import Author, enumerated, prose
 from sheets.note.document import Block, Chapter, Equation, Items, Picture, Table, Text
-from sheets.note.formula import Name, Relation, worked
 from sheets.scales import round_scales_from
 from sheets.topic import DrawnTopic
 

@@ -6,9 +6,9 @@ from kulman.topics.rotor.chapter.runs import RunDown, RunUp
 from kulman.topics.rotor.chapter.train import Train
 from kulman.topics.rotor.sheet import Runs
 from kulman.topics.rotor.train import inertia_symbols
+from sheets.formula import Expression, Value, name, total, worked
 from sheets.note.author import Author
 from sheets.note.document import Block, Chapter, Equation, Given
-from sheets.note.formula import Expression, Value, name, total, worked
 
 
 def chapters(author: Author) -> Iterator[Chapter]:

@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterator
 
 from drafting.graphic.dynamics import rotor as drawn
-from drafting.model.dynamics import RPM, DynamicKind
+from drafting.model.dynamics import RPM
 from drafting.paper.lettering import Symbol
 from kulman.topics.rotor.chapter.train import Train
 from kulman.topics.rotor.diagrams import RunDownFigure, RunUpFigure
 from kulman.topics.rotor.sheet import NEARLY
+from kulman.topics.rotor.steps import RunDownSteps, RunUpSteps
 from kulman.topics.rotor.work import RunDownWork, RunUpWork
-from sheets.note.document import Block, Equation, Given, Text
-from sheets.note.formula import (
+from sheets.formula import (
     PI,
     Constant,
     Relation,
@@ -21,18 +21,17 @@ from sheets.note.formula import (
     relation,
     worked,
 )
+from sheets.note.document import Block, Equation, Given, Text
 
 _E = Constant(math.e, sign="e")
 
 
-class RunUp:
+class RunUp(RunUpSteps):
     def __init__(self, train: Train, work: RunUpWork) -> None:
+        super().__init__(work, train.author)
         self.train = train
         self.author = author = train.author
         self.work = work
-        self.at_rest = author.given(Symbol("M", "0"), work.motor.moment, "n_m")
-        self.idle, self.omega = train.speed("0", work.motor.idle_speed)
-        self.constant = author.value("T", work.exact.time_constant, "s")
         self.final = author.value(Symbol("n", "∞"), work.exact.final_speed / RPM, "rpm")
         percent = f"{100 * NEARLY:g}"
         self.nearly = author.value(Symbol("t", percent), work.exact.time_to(NEARLY), "s")
@@ -70,7 +69,7 @@ class RunUp:
     def _exact(self) -> Iterator[Relation]:
         author, train = self.author, self.train
         yield worked(self.omega, PI * self.idle / 30)
-        yield worked(self.constant, train.inertia * self.omega / self.at_rest)
+        yield self.time_constant.worked()
         resistance = train.resistance
         yield worked(
             self.final, self.idle * (1 - resistance / self.at_rest) if resistance else self.idle
@@ -82,18 +81,15 @@ class RunUp:
         yield worked(self.nearly, -(self.constant * call("ln", 1 - Constant(NEARLY))))
 
 
-class RunDown:
+class RunDown(RunDownSteps):
     def __init__(self, train: Train, work: RunDownWork) -> None:
+        super().__init__(work, train.author)
         self.train = train
         self.author = author = train.author
         self.work = work
-        brake, exact, of = work.brake, work.exact, train.terms.of
-        self.initial, self.omega = train.speed("1", brake.speed)
-        timed, braked = (author.given, author.value) if brake.time else (author.value, author.given)
-        self.time = timed(of[DynamicKind.STOP_TIME], exact.time, "s")
-        self.brake = braked(self._brake_symbol(brake.shaft), exact.moments[brake.shaft], "n_m")
-        total = exact.moments[0] + train.rotor.resistance
-        self.total = author.value(of[DynamicKind.BRAKE_MOMENT], total, "n_m")
+        brake = work.brake
+        braked = author.value if brake.time else author.given
+        self.brake = braked(self._brake_symbol(brake.shaft), work.exact.moments[brake.shaft], "n_m")
 
     def given(self) -> Iterator[Given]:
         text, brake = self.author.text, self.work.brake
@@ -132,16 +128,9 @@ class RunDown:
             yield author.paragraph("note_dynamics_rotor.by_time", time=self.time)
         yield Equation([*lines, *train.speeds(run)])
 
-        found, known = (self.time, self.total) if run.time else (self.total, self.time)
-        turns = author.value("z", self.work.exact.turns)
-        yield author.paragraph("note_dynamics_rotor.down_exact", turns=turns)
-        yield Equation(
-            [
-                worked(self.omega, PI * self.initial / 30),
-                worked(found, train.inertia * self.omega / known),
-                worked(turns, self.initial * self.time / 120),
-            ]
-        )
+        yield author.paragraph("note_dynamics_rotor.down_exact", turns=self.turns.result)
+        omega = worked(self.omega, PI * self.initial / 30)
+        yield Equation([omega, self.unknown.worked(), self.turns.worked()])
 
     def _brakes(self, run: drawn.RunningDown, mu: Value) -> Iterator[Relation]:
         """The reduced moment, and what a brake on each of the shafts would need."""

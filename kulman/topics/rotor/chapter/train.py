@@ -1,13 +1,12 @@
 """What a rotor's run-up and its run-down share."""
 
 from drafting.graphic.dynamics import rotor as drawn
-from drafting.model.dynamics import RPM, DynamicKind
+from drafting.model.dynamics import DynamicKind
 from drafting.paper.lettering import Symbol
 from kulman.topics.rotor.diagrams import RunFigure
 from kulman.topics.rotor.sheet import Runs
-from sheets.note.author import Author
-from sheets.note.document import Equation, Picture
-from sheets.note.formula import (
+from kulman.topics.rotor.steps import reduced_inertia
+from sheets.formula import (
     PI,
     Expression,
     Name,
@@ -15,6 +14,8 @@ from sheets.note.formula import (
     Value,
     worked,
 )
+from sheets.note.author import Author
+from sheets.note.document import Equation, Picture
 from sheets.topic import DrawnTopic
 
 
@@ -24,7 +25,7 @@ class Train:
         self.author = author
         self.topic = topic
         self.rotor, self.terms = runs.rotor, runs.terms
-        self.inertia = author.value(self.terms.symbol("J", "reduced"), self.rotor.inertia, "kg_m2")
+        self.inertia = reduced_inertia(self.rotor, author)
         resistance = author.given(self.terms.symbol("M", "resisting"), self.rotor.resistance, "n_m")
         self.resistance = resistance if resistance.number else None
 
@@ -63,8 +64,3 @@ class Train:
         language = self.author.language
         at = f"({language.exact(time)} {language.unit('s')})"
         return Name((self.terms.of[DynamicKind.ROTOR_SPEED], at))
-
-    def speed(self, index: str, omega: float) -> tuple[Value, Value]:
-        """In rpm and in rad/s."""
-        rpm = self.author.given(Symbol("n", index), omega / RPM, "rpm")
-        return rpm, self.author.value(Symbol("ω", index), omega, "rad_s")

@@ -6,10 +6,10 @@ from kulman.topics.synthesis.chapter.check import check_blocks
 from kulman.topics.synthesis.chapter.construction import construction_blocks
 from kulman.topics.synthesis.chapter.formulas import formula_blocks
 from kulman.topics.synthesis.chapter.values import Sizes
+from sheets.formula import Value, degrees, stated, worked
 from sheets.note.author import Author, joined, prose, statements
 from sheets.note.document import Block, Chapter, Equation
 from sheets.note.exercise import FinishedExercise
-from sheets.note.formula import Value, degrees, stated, worked
 
 _LINKS = "crank", "rod", "coupler", "rocker", "lever", "frame"
 

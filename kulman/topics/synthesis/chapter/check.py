@@ -6,10 +6,10 @@ from drafting.analytic.synthesis.solution import grashof
 from drafting.paper.lettering import Symbol
 from kulman.topics.synthesis.chapter.formulas import corner
 from kulman.topics.synthesis.chapter.values import Sizes, symbol_of
+from sheets.formula import call, degrees, worked
 from sheets.note.author import prose
 from sheets.note.document import Block, Equation
 from sheets.note.exercise import FinishedExercise
-from sheets.note.formula import call, degrees, worked
 
 _FOUR_BAR = "frame", "crank", "coupler", "rocker"
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from drafting.model.synthesis import Method
 from drafting.paper.lettering import Symbol
 from kulman.topics.synthesis.chapter.values import Sizes, symbol_of
+from sheets.formula import Name, Relation, degrees, name, worked
 from sheets.note.author import on_paper, prose
 from sheets.note.document import Block, Equation
 from sheets.note.exercise import FinishedExercise
-from sheets.note.formula import Name, Relation, degrees, name, worked
 
 _STEP = "synthesis"
 _A1, _B1 = Symbol("A", "1"), Symbol("B", "1")

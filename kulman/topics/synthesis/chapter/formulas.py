@@ -4,9 +4,7 @@ from collections.abc import Callable, Iterator
 
 from drafting.model.synthesis import LEVER_OVERHANG, ROD_SHARE, Method
 from kulman.topics.synthesis.chapter.values import Sizes
-from sheets.note.author import Author, statements
-from sheets.note.document import Block, Equation
-from sheets.note.formula import (
+from sheets.formula import (
     PI,
     Expression,
     Relation,
@@ -17,6 +15,8 @@ from sheets.note.formula import (
     relation,
     worked,
 )
+from sheets.note.author import Author, statements
+from sheets.note.document import Block, Equation
 
 
 def formula_blocks(author: Author, v: Sizes) -> Iterator[Block]:

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from drafting.model.synthesis import Synthesis
 from drafting.paper.lettering import Symbol
 from kulman.topics.synthesis.tables import TERMS
+from sheets.formula import Expression, Value, magnitude
 from sheets.note.author import statements
 from sheets.note.document import Given
 from sheets.note.exercise import FinishedExercise
-from sheets.note.formula import Expression, Value, magnitude
 
 _TERMS = TERMS | {
     "far": (Symbol("l", "OB′"), "mm"),

@@ -5,7 +5,7 @@ import pytest
 from drafting.analytic.cam.design import Design
 from drafting.model.cam import Cam
 from kulman.topics.cam.chapter.motion import SMOOTH_LAWS
-from sheets.note.formula import evaluate
+from sheets.formula import evaluate
 from tests.cams import ROCKER, any_cam, cam_job
 from tests.chapters import Written
 from tests.jobs import case

@@ -2,7 +2,7 @@ import pytest
 
 from kulman.messages import language_of
 from kulman.topics.kinematics.chapter.loops.simplify import Fixed, simply_equal
-from sheets.note.formula import Value, call, name
+from sheets.formula import Value, call, name
 from sheets.note.typeset import Run, typeset
 
 X, S = Value(name("x"), 0.0), Value(name("s"), 2.0)

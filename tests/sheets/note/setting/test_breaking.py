@@ -1,7 +1,7 @@
 import pytest
 
 from kulman.messages import language_of
-from sheets.note.formula import Total, name, relation, total
+from sheets.formula import Total, name, relation, total
 from sheets.note.setting.breaking import broken
 from sheets.note.setting.measure import row_width
 from sheets.note.typeset import Fence, Fraction, Large, Radical, Run, Scripts, Stack, typeset

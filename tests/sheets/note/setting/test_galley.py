@@ -4,8 +4,8 @@ import pytest
 
 from drafting.paper.pens import THIN_WIDTH
 from drafting.paper.shapes import bounds
+from sheets.formula import name, relation
 from sheets.note.document import Chapter, Equation, Heading, Paragraph, Picture
-from sheets.note.formula import name, relation
 from sheets.note.setting.blocks import Display, Drawing, Grid, Passage
 from sheets.note.setting.galley import set_note
 from sheets.note.setting.styles import WIDTH

@@ -16,9 +16,9 @@ from lxml import etree
 from PIL import Image, ImageOps
 from pypdf import PdfReader
 
+from sheets.formula import name, relation
 from sheets.note import writers
 from sheets.note.document import Chapter, Equation, Heading, Paragraph
-from sheets.note.formula import name, relation
 from tests.sample_note import HOSTILE, PROSE, sample, table
 
 LAYOUTS = ["dstu", "gost"]

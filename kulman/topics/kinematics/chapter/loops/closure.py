@@ -12,7 +12,7 @@ from drafting.model.triad import Triad
 from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.chapter.loops.simplify import simply_equal, simply_worked
 from kulman.topics.kinematics.chapter.loops.state import Pair, State
-from sheets.note.formula import (
+from sheets.formula import (
     Expression,
     Relation,
     Root,

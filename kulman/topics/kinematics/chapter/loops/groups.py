@@ -13,9 +13,9 @@ from kulman.topics.kinematics.chapter.linkage_data import crank_angle
 from kulman.topics.kinematics.chapter.loops import rates
 from kulman.topics.kinematics.chapter.loops.closure import Closure, arm, closure, reached
 from kulman.topics.kinematics.chapter.loops.state import State
+from sheets.formula import Relation
 from sheets.note.author import Author, enumerated, prose, statements
 from sheets.note.document import Block, Equation
-from sheets.note.formula import Relation
 
 _ORDERS = {1: "velocities", 2: "accelerations"}
 

@@ -7,7 +7,7 @@ from drafting.graphic.loci import Locus, Turning
 from drafting.model.quantity import Spot
 from kulman.topics.kinematics.chapter.loops.simplify import exactly, simply_equal, simply_worked
 from kulman.topics.kinematics.chapter.loops.state import State
-from sheets.note.formula import (
+from sheets.formula import (
     Expression,
     Negative,
     Relation,

@@ -15,9 +15,9 @@ from kulman.topics.kinematics.chapter.loops.state import steps_of
 from kulman.topics.kinematics.tables import Tables
 from kulman.topics.kinematics.work import KinematicWork
 from sheets.check_table import step_of
+from sheets.formula import worked
 from sheets.note.author import Author
 from sheets.note.document import Block, Equation, Table, Text
-from sheets.note.formula import worked
 
 
 def over_the_cycle(author: Author, work: KinematicWork) -> Iterator[Block]:

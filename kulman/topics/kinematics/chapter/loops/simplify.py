@@ -5,7 +5,7 @@ On a level guide through the origin, x₀ + s·cos α is s.
 
 from dataclasses import replace
 
-from sheets.note.formula import (
+from sheets.formula import (
     Call,
     Constant,
     Expression,

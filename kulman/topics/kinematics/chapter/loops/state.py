@@ -14,8 +14,8 @@ from drafting.notation.linkage import spot_index
 from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.chapter.loops.simplify import Fixed
 from kulman.topics.kinematics.work import KinematicWork
+from sheets.formula import Value
 from sheets.note.author import Author
-from sheets.note.formula import Value
 
 _ANGLE_STEP = 0.01  # degrees
 

@@ -1,6 +1,6 @@
 import random
 
-from sheets.note.formula import Value, evaluate, name, total, worked
+from sheets.formula import Value, evaluate, name, total, worked
 
 
 def test_operands_get_the_digits_that_the_result_needs():
