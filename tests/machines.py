@@ -15,10 +15,11 @@ import numpy as np
 import kulman
 from drafting.analytic.assembly import assemble
 from drafting.graphic.loci import crank_pins
+from drafting.model.dyad import DYAD_KINDS
 from drafting.model.dynamics import METHODS
 from drafting.model.errors import JobError
 from drafting.model.job import LANGUAGES
-from drafting.model.structure import DYAD_KINDS, analyse
+from drafting.model.structure import analyse
 from kulman.reader import read_document
 
 LEAST_MARGIN = 0.15  # sin² of a dyad's transmission angle: 23°

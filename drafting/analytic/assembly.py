@@ -9,14 +9,14 @@ from typing import NamedTuple
 import numpy as np
 
 from drafting.analytic.chain import Chain, ChainMotion
+from drafting.analytic.groups import SOLVERS
 from drafting.analytic.rigid import Angles, Scalars
 from drafting.analytic.search import STEP, boundary, least_near, samples, whole_turn
-from drafting.analytic.triads import Trail, postures
 from drafting.model.errors import JobError
+from drafting.model.group import AssurGroup, Branch
 from drafting.model.linkage import Linkage
 from drafting.model.messages import Message
-from drafting.model.structure import AssurGroup, Branch, Structure, analyse
-from drafting.model.triad import Triad
+from drafting.model.structure import Structure, analyse
 
 # A margin is the square of a sine: this one is 0.006° from a dead point.
 DEAD = 1e-8
@@ -45,14 +45,9 @@ class _Candidate(NamedTuple):
 
     def grown(self, group: AssurGroup) -> Iterator["_Candidate"]:
         """With the next group, in each of its assemblies."""
-        angle = self.motion.linkage.assembly.crank_angle
-        ways: dict[Branch, int | Trail] = (
-            {p: Trail.at(angle, p) for p in postures(self.motion.solved, group)}
-            if isinstance(group, Triad)
-            else {branch: branch for branch in group.branches}
-        )
-        for branch, way in ways.items():
-            motion = self.motion.attach(group, way, np.array([angle]))
+        at, solver = np.array([self.motion.linkage.assembly.crank_angle]), SOLVERS[group.variety]
+        for branch in solver.branches(group, self.motion.solved):
+            motion = self.motion.attach(solver(group, branch), at)
             yield _Candidate((*self.branches, branch), motion)
 
     def lead(self, other: "_Candidate") -> float:
@@ -76,7 +71,7 @@ def assemble(linkage: Linkage) -> Chain:
 def _candidates(linkage: Linkage, structure: Structure) -> list[_Candidate]:
     """The assemblies that `near` does not rule out, the closest first."""
     angle = linkage.assembly.crank_angle
-    candidates = [_Candidate((), ChainMotion.of_crank(linkage, structure, np.array([angle])))]
+    candidates = [_Candidate((), ChainMotion.of_input(linkage, structure, np.array([angle])))]
     for group in structure.groups:
         grown = [larger for candidate in candidates for larger in candidate.grown(group)]
         if not grown:
@@ -273,13 +268,6 @@ def _degrees(angle: float) -> str:
 
 
 def _dead_point(group: AssurGroup, angle: float, place: str = "links") -> JobError:
-    cause = {
-        "RRR": Message("they lie in one line"),
-        "RRP": Message("the rod stands square to the guide"),
-        "RPR": Message("the hinges pass each other along the slot"),
-    }.get(group.kind, Message("their two guides are parallel"))
-    if isinstance(group, Triad):
-        cause = Message("the lines of the three leads meet in one point or are parallel")
     return JobError(
         place,
         Message(
@@ -287,6 +275,6 @@ def _dead_point(group: AssurGroup, angle: float, place: str = "links") -> JobErr
             "determine their motion",
             group=group.label,
             angle=_degrees(angle),
-            cause=cause,
+            cause=SOLVERS[group.variety].dead_point,
         ),
     )

@@ -54,7 +54,6 @@ class Loading:
         self.turns = cycle_turns(loads)
         self.period = chain.linkage.drive.swing * self.turns  # degrees
         self._sense = chain.linkage.drive.sense
-        self._start = cycle.numbered[0].crank_angle
         # The output's strokes, and each diagram's.
         ends = [position.crank_angle for position in cycle.extremes]
         self.strokes = self._timing(ends[0], ends[1]) if ends else None
@@ -77,11 +76,11 @@ class Loading:
         self.timings: dict[Load, Timing] = {load: t.timing for load, t in self._travels.items()}
 
     def crank_angles(self, turned: Angles) -> Angles:
-        return self._start + self._sense * turned
+        return self.chain.linkage.drive.after(self.cycle.start, turned)
 
     def turned(self, crank_angle: float) -> float:
         """In the cycle's first turn."""
-        return round((crank_angle - self._start) * self._sense, 9) % 360
+        return self.chain.linkage.drive.turned(self.cycle.start, crank_angle)
 
     def heaviest(self) -> Position | None:
         """The numbered position of the loads' greatest power, on the working stroke if any."""

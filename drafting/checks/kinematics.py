@@ -7,14 +7,12 @@ import numpy as np
 
 from drafting.analytic.chain import Chain
 from drafting.analytic.cycle import output_motion
-from drafting.analytic.rigid import Basis, Scalars, Track, Vectors
+from drafting.analytic.rigid import Scalars, Track, Vectors
 from drafting.analytic.search import samples
-from drafting.analytic.triads import lead_line
 from drafting.checks.check import Check
 from drafting.graphic.record import Reading
 from drafting.model.cycle import Cycle
 from drafting.model.quantity import DIAGRAM_KINDS, Kind, Quantity, QuantityKind, Spot
-from drafting.model.triad import LEAD_ORDERS, Triad
 
 _SIGNED = (Kind.OMEGA, Kind.EPSILON)
 
@@ -84,17 +82,8 @@ class _Exact:
 
     @cached_property
     def _special(self) -> dict[str, Track]:
-        """Assur's points. One is NaN where its leads are parallel, and is not drawn there."""
-        tracks = {}
-        for triad in (g for g in self._chain.structure.groups if isinstance(g, Triad)):
-            lines = [lead_line(self._motion.solved, lead) for lead in triad.leads]
-            for name, (i, j, _) in zip(triad.special_points, LEAD_ORDERS, strict=True):
-                (start, first), (end, second) = lines[i], lines[j]
-                with np.errstate(all="ignore"):
-                    along, _ = Basis(first, second).resolve(end - start)
-                    at = np.where(np.isfinite(along), start + along * first, np.nan)
-                tracks[name] = self._motion.bodies[triad.base].under(at)
-        return tracks
+        found = (solver.special_points(self._motion.solved) for solver in self._chain.solvers)
+        return {name: track for tracks in found for name, track in tracks.items()}
 
     def _track(self, spot: Spot) -> Track:
         if spot.point in self._special:
@@ -105,10 +94,10 @@ class _Exact:
     @cached_property
     def _output(self) -> dict[QuantityKind, tuple[Scalars, float]]:
         """s, v and a along the working stroke at the positions, and the amplitude of each."""
-        start, sense = self._cycle.numbered[0].crank_angle, self._chain.linkage.drive.sense
-        asked = np.round((self._angles - start) * sense, 9) % 360
-        turned = np.sort(np.concatenate([asked, samples(self._chain.linkage.drive.swing)]))
-        s, v, a = output_motion(self._chain, start + sense * turned)
+        start, drive = self._cycle.start, self._chain.linkage.drive
+        asked = np.array([drive.turned(start, at) for at in self._angles.tolist()])
+        turned = np.sort(np.concatenate([asked, samples(drive.swing)]))
+        s, v, a = output_motion(self._chain, drive.after(start, turned))
         return {
             kind: (self._cycle.outward * curve[turned.searchsorted(asked)], float(abs(curve).max()))
             for kind, curve in zip(DIAGRAM_KINDS, (s - s[0], v, a), strict=True)

@@ -33,10 +33,10 @@ class AccelerationPlan(Plan):
         self.coriolis_sketches: list[Sketch] = []
         super().__init__(velocities.scheme, velocities.position, board, velocities.notation)
 
-    def _crank_rate(self) -> float:
+    def input_rate(self) -> float:
         return self.linkage.drive.acceleration
 
-    def _crank_pin(self, pin: Spot | None, arm: Point, radius: float) -> Point:
+    def crank_pin(self, pin: Spot | None, arm: Point, radius: float) -> Point:
         # a_A = aⁿ + aᵗ, where aⁿ = ω²·OA points to O and aᵗ = ε·OA is ⊥ OA
         drive = self.linkage.drive
         if pin is None:
@@ -82,7 +82,7 @@ class AccelerationPlan(Plan):
             self.coriolis_sketches.append(self._coriolis_sketch(sliding, omega, coriolis))
         return self._after(coriolis, Symbol("k", str(locus.slider.link)), spot, locus)
 
-    def _carried(self, special: Spot, step: Step, rule: Rule) -> Rule:
+    def carried(self, special: Spot, step: Step, rule: Rule) -> Rule:
         # a_W = a_A + aⁿ_BA + aⁿ_WB + (aᵗ_BA + aᵗ_WB), where aⁿ_WB = ω²·WB and both aᵗ are ⊥ AB
         assert special.link is not None
         normal, tangential, length = (

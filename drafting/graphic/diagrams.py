@@ -63,10 +63,8 @@ class Diagrams:
         drive, cycle = sweep.linkage.drive, sweep.cycle
         self.chords = chords
         self.scales = scales
-        start = cycle.numbered[0].crank_angle
         self.abscissas = {
-            p.name: round((p.crank_angle - start) * drive.sense, 9) % 360 / scales.phi
-            for p in cycle.planned
+            p.name: drive.turned(cycle.start, p.crank_angle) / scales.phi for p in cycle.planned
         }
         s = sweep.displacement(chords).to_scale(scales.length(drive), scales.s)
         h1, h2 = scales.pole_distances(drive.speed)

@@ -5,7 +5,6 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from drafting.graphic.board import Board
 from drafting.graphic.positions import Scheme
 from drafting.graphic.sweep import Sweep
 from drafting.graphic.velocities import VelocityPlan
@@ -46,9 +45,9 @@ class Loads:
         self.timings = timings
         self._ends: dict[Load, tuple[float, float, float]] = {}
         for load, (start, out) in timings.items():
-            middle = self._coordinate(load, self._scheme(start + out / 2))
+            middle = self._coordinate(load, self.sweep.scheme_at(start + out / 2))
             first, last = (
-                self._coordinate(load, self._scheme(start + t), middle) for t in (0, out)
+                self._coordinate(load, self.sweep.scheme_at(start + t), middle) for t in (0, out)
             )
             self._ends[load] = first, middle, last
 
@@ -69,7 +68,7 @@ class Loads:
 
     def piston_at(self, load: Gas, turned: float) -> float:
         """In metres along its cylinder."""
-        return self._coordinate(load, self._scheme(turned))
+        return self._coordinate(load, self.sweep.scheme_at(turned))
 
     def is_on(self, load: Load, turned: float) -> bool:
         if load.stroke == "both" or not self.strokes:
@@ -104,10 +103,6 @@ class Loads:
                 yield Acting(load.link, Spot(load.point), -force)
                 if (other := mate(slider, load.link)) != FRAME:
                     yield Acting(other, Spot(load.point, other), force)
-
-    def _scheme(self, turned: float) -> Scheme:
-        angle = self.sweep.cycle.numbered[0].crank_angle + self.linkage.drive.sense * turned
-        return Scheme(self.sweep.mechanism, angle, Board(1, 0))
 
     def _coordinate(self, load: Load, scheme: Scheme, near: float = 0.0) -> float:
         """Of the piston along its cylinder, or of the output: an angle within π of `near`."""

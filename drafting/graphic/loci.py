@@ -1,4 +1,4 @@
-"""How each dyad is solved on a plan: one point, found by two vector equations.
+"""How a point is sought on a plan: by its loci, each of which is one vector equation.
 
 Velocity and acceleration plans share this reasoning, and differ only in the vectors they add.
 """
@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from drafting.model.linkage import Hinge, Linkage, Pair, Slider, mate
 from drafting.model.quantity import Spot
-from drafting.model.structure import AssurGroup, Dyad, Structure
-from drafting.model.triad import Lead, Triad
+from drafting.model.structure import Structure
 
 
 class Turning(NamedTuple):
@@ -43,44 +42,7 @@ class Step(NamedTuple):
     followers: tuple[Follower, ...]
 
 
-def step_for(dyad: Dyad) -> Step:
-    first, second = dyad.links
-    outer1, inner, outer2 = dyad.pairs
-    if isinstance(inner, Hinge):  # RRR, RRP, PRP: the inner hinge is sought
-        pin = Spot(inner.point)
-        loci = _outer_locus(outer1, first, pin), _outer_locus(outer2, second, pin)
-        followers = tuple(
-            Follower(link, pin, locus.link)
-            for link, locus in zip(dyad.links, loci, strict=True)
-            if isinstance(locus, Sliding)
-        )
-        return Step(pin, loci, followers)
-    # RPR, RPP: the point of the second link that lies under the first link's hinge is sought.
-    pin, spot = Spot(outer1.point), Spot(outer1.point, second)
-    held = _outer_locus(outer2, second, pin)
-    yoke = (Follower(second, spot, held.link),) if isinstance(held, Sliding) else ()
-    return Step(spot, (Sliding(pin, held.link, inner), held), (*yoke, Follower(first, pin, second)))
-
-
-def lead_step(triad: Triad, lead: Lead) -> Step:
-    """The base's point that a lead holds, with the one locus that the lead gives it."""
-    pin = Spot(lead.hinge)
-    if isinstance(lead.inner, Slider):
-        follower = Follower(lead.link, pin, triad.base)
-        return Step(
-            Spot(lead.hinge, triad.base), (Sliding(pin, triad.base, lead.inner),), (follower,)
-        )
-    locus = _outer_locus(lead.outer, lead.link, pin)
-    return Step(pin, (locus,), (Follower(lead.link, pin, locus.link),) if lead.slider else ())
-
-
-def steps_for(group: AssurGroup) -> list[Step]:
-    if isinstance(group, Triad):
-        return [lead_step(group, lead) for lead in group.leads]
-    return [step_for(group)]
-
-
-def _outer_locus(pair: Pair, link: int, pin: Spot) -> Locus:
+def outer_locus(pair: Pair, link: int, pin: Spot) -> Locus:
     if isinstance(pair, Hinge):
         return Turning(Spot(pair.point), link)
     carrier = mate(pair, link)

@@ -9,8 +9,9 @@ import numpy as np
 
 from drafting.graphic import symbols
 from drafting.graphic.board import Board
+from drafting.graphic.groups import construction_of
 from drafting.graphic.links import LinkPainter, is_hinge, short_outlines
-from drafting.graphic.loci import Turning, crank_pins, steps_for
+from drafting.graphic.loci import Turning, crank_pins
 from drafting.graphic.outline import OVERHANG, block_shift, outline_of
 from drafting.graphic.paths import centre_of, path_of
 from drafting.graphic.plan_set import PlanSet
@@ -197,7 +198,7 @@ class Picture:
                 key=lambda ends: abs(ends[1] - ends[0]),
             )
             arms[triad.base] = start, end - start
-        for step in (step for group in structure.groups for step in steps_for(group)):
+        for step in (step for group in structure.groups for step in construction_of(group).steps()):
             for locus in step.loci:
                 if isinstance(locus, Turning):
                     base = points[locus.base.point]

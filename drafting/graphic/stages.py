@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from drafting.graphic.loci import Locus
 from drafting.graphic.record import Reading
+from drafting.model.group import AssurGroup
 from drafting.model.quantity import Quantity, Spot
-from drafting.model.structure import AssurGroup
 from drafting.paper.lettering import Symbol, Words
 
 

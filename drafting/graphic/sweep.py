@@ -56,18 +56,21 @@ class Sweep:
             return Curve(values, math.radians(self.linkage.drive.swing), open=True)
         return Curve(values[:-1], math.tau, rise=values[-1])
 
+    def scheme_at(self, turned: float, board: Board | None = None) -> Scheme:
+        """So far from position 0; by default in metres."""
+        coordinate = self.linkage.drive.after(self.cycle.start, turned)
+        return Scheme(self.mechanism, coordinate, board or Board(1, 0))
+
     def travel_at(self, turned: float) -> float:
         """The output's, so many degrees from position 0."""
-        drive = self.linkage.drive
-        angle = self.cycle.numbered[0].crank_angle + drive.sense * turned
-        near = min(round(turned / drive.swing * FINE), FINE)
-        step = self.schemes[near], Scheme(self.mechanism, angle, Board(1, 0))
+        near = min(round(turned / self.linkage.drive.swing * FINE), FINE)
+        step = self.schemes[near], self.scheme_at(turned)
         return float(self.travel[near] + _output_travel(step)[1])
 
     def _turn(self, count: int) -> list[Scheme]:
-        start, sense = self.cycle.numbered[0].crank_angle, self.linkage.drive.sense
-        angles = start + sense * np.linspace(0, self.linkage.drive.swing, count + 1)
-        return [Scheme(self.mechanism, angle, Board(1, 0)) for angle in angles.tolist()]
+        return list(
+            map(self.scheme_at, np.linspace(0, self.linkage.drive.swing, count + 1).tolist())
+        )
 
 
 def output_direction(linkage: Linkage) -> Point | None:

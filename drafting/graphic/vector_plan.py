@@ -1,12 +1,11 @@
 """Vectors from a pole: each is drawn, named and written down in one stroke."""
 
 from enum import Enum, auto
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
-from drafting.graphic.board import Board, Rule
+from drafting.graphic.board import Board, Likeness, Rule
 from drafting.graphic.loci import Locus, Step, Turning
 from drafting.graphic.notation import Notation
-from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading, Tag
 from drafting.graphic.stages import Segment, Stage, VectorSum
 from drafting.model.quantity import Kind, Quantity, Spot, is_fixed
@@ -17,6 +16,9 @@ from drafting.paper.marks import arrow, dot
 from drafting.paper.pens import Pen
 from drafting.paper.sketch import PointName
 
+if TYPE_CHECKING:
+    from drafting.graphic.positions import Scheme
+
 POLE: Point = 0j
 
 
@@ -24,6 +26,17 @@ class Manner(Enum):
     ALONE = auto()
     LEADING = auto()  # the thick one of several plans from one pole
     FAINT = auto()  # any other of them: thin, and only its hinges are sure of a name
+
+
+class LinkImage(NamedTuple):
+    """A link's figure on the plan: one point, its image, and the likeness that gives the rest."""
+
+    anchor: Spot
+    side: tuple[Spot, Spot] | None  # the points that the likeness is taken from
+    point: Point
+    image: Point
+    likeness: Likeness
+    corners: tuple[Point, ...]
 
 
 class VectorPlan:
@@ -34,7 +47,7 @@ class VectorPlan:
 
     def __init__(
         self,
-        scheme: Scheme,
+        scheme: "Scheme",
         position: str,
         board: Board,
         notation: Notation,
@@ -57,7 +70,7 @@ class VectorPlan:
     def equations(self) -> list[Words]:
         return [self.notation.equation(each) for stage in self.stages for each in stage.sums]
 
-    def _found(self, spot: Spot, image: Point) -> None:
+    def found(self, spot: Spot, image: Point) -> None:
         self.images[spot] = image
         fixed = is_fixed(self.linkage, spot)
         if not fixed:

@@ -19,15 +19,15 @@ class VelocityPlan(Plan):
         """The velocity of `spot` about, or past, the base of a locus."""
         return self.readings[self._relative(spot, locus)]
 
-    def _crank_rate(self) -> float:
+    def input_rate(self) -> float:
         return self.linkage.drive.speed
 
-    def _crank_pin(self, pin: Spot | None, arm: Point, radius: float) -> Point:
+    def crank_pin(self, pin: Spot | None, arm: Point, radius: float) -> Point:
         # v_A = ω·OA, ⊥ OA
         speed = self.linkage.drive.speed
         if pin is None:
             return self.board.lay_off(POLE, speed * radius, towards=1j * arm)
-        tag, omega = self._tag(Quantity(Kind.VELOCITY, spot=pin)), self._of_crank(speed, Kind.OMEGA)
+        tag, omega = self._tag(Quantity(Kind.VELOCITY, spot=pin)), self.of_input(speed, Kind.OMEGA)
         known = record.circular(tag, omega, self._crank_arm(pin, radius), arm)
         return self._laid_off(known, POLE, (self.pole_symbol, self.image_name(pin)))
 
@@ -39,7 +39,7 @@ class VelocityPlan(Plan):
         # v_B = v_B′ + v_BB′, where B′ is the guide's point under B and v_BB′ runs along the guide
         return self._through_base(spot, locus)
 
-    def _carried(self, special: Spot, step: Step, rule: Rule) -> Rule:
+    def carried(self, special: Spot, step: Step, rule: Rule) -> Rule:
         # v_W = v_A + v_BA + v_WB, where the last two are both ⊥ AB
         relative = Quantity(Kind.RELATIVE_VELOCITY, special.link, special, step.spot)
         self._special_equation(special, step, self.image_name(step.loci[0].base), relative)

@@ -51,6 +51,11 @@ class Cycle:
         steady = drive.speed, drive.acceleration
         return np.array([self.rates.get(p.name, steady) for p in positions], float).reshape(-1, 2).T
 
+    @property
+    def start(self) -> float:
+        """The input's coordinate at position 0."""
+        return self.numbered[0].crank_angle
+
     def only(self, position: Position) -> "Cycle":
         return Cycle((), (position,), (), self.outward, self.rates)
 

@@ -97,6 +97,14 @@ class Drive:
         """The degrees that the input is followed through."""
         return abs(self.range[1] - self.range[0]) if self.range else 360.0
 
+    def after(self, start: float, turned: Degrees) -> Degrees:
+        """The input's coordinate when it has gone so far from `start`."""
+        return start + self.sense * turned
+
+    def turned(self, start: float, crank_angle: float) -> float:
+        """How far the input goes from `start` to a coordinate, within one turn."""
+        return round((crank_angle - start) * self.sense, 9) % 360
+
     def reaches(self, crank_angles: float | NDArray[np.float64]) -> bool:
         if self.range is None:
             return True

@@ -2,75 +2,37 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import combinations, count
 
+from drafting.model.dyad import DYAD_KINDS, Dyad
 from drafting.model.errors import JobError
+from drafting.model.group import AssurGroup, InputLink
 from drafting.model.higher_groups import name_group
 from drafting.model.linkage import FRAME, Hinge, Linkage, Pair, Slider, mate
 from drafting.model.messages import Message
-from drafting.model.triad import Lead, Posture, Triad
-
-# In Artobolevsky's order, which numbers the kinds of dyad from 1.
-DYAD_KINDS = ("RRR", "RRP", "RPR", "PRP", "RPP")
-
-
-@dataclass(frozen=True)
-class Dyad:
-    """An Assur group of class II and order 2.
-
-    `pairs` are the outer pair of `links[0]`, the inner pair and the outer pair of `links[1]`.
-
-    RRR, RRP and RPR go together in two ways, told apart by a *branch* of +1 or −1. On branch +1
-    RRR has its inner hinge to the left of the line from its first outer hinge to its second; in
-    RRP the inner hinge, and in RPR the first outer hinge, is the further of the group's two
-    hinges along the line of sliding.
-    """
-
-    links: tuple[int, int]
-    pairs: tuple[Pair, Pair, Pair]
-
-    assur_class = 2
-    order = 2
-
-    @cached_property
-    def kind(self) -> str:
-        return "".join("R" if isinstance(pair, Hinge) else "P" for pair in self.pairs)
-
-    @cached_property
-    def hinges(self) -> tuple[str, ...]:
-        return tuple(pair.point for pair in self.pairs if isinstance(pair, Hinge))
-
-    @cached_property
-    def sliders(self) -> tuple[Slider, ...]:
-        return tuple(pair for pair in self.pairs if isinstance(pair, Slider))
-
-    @property
-    def branches(self) -> tuple[int, ...]:
-        return (1,) if len(self.sliders) == 2 else (1, -1)
-
-    @property
-    def label(self) -> Message:
-        a, b = sorted(self.links)
-        return Message("links {a} and {b}", a=a, b=b)
-
-
-AssurGroup = Dyad | Triad
-Branch = int | Posture  # which of its assemblies a dyad, or a triad, is in
+from drafting.model.triad import Lead, Triad
 
 
 @dataclass(frozen=True)
 class Structure:
-    """`groups` are in the order of attachment to the crank, which turns on the hinge `pivot`."""
+    """A mechanism split up. Its `groups` are in the order of attachment to the `input`."""
 
     moving_links: int
     lower_pairs: int
-    crank: int
-    pivot: str
+    input: InputLink
     groups: tuple[AssurGroup, ...]
     compound_hinges: dict[str, tuple[int, ...]]
 
     higher_pairs = 0
+
+    @property
+    def crank(self) -> int:
+        return self.input.link
+
+    @property
+    def pivot(self) -> str:
+        """The crank's hinge on the frame."""
+        return self.input.pair.point
 
     @property
     def mobility(self) -> int:
@@ -124,7 +86,7 @@ def analyse(linkage: Linkage) -> Structure:
             f"links.{crank}.points", Message("the crank has no hinge off its axis to drive with")
         )
     compound = {name: links for name, links in linkage.carriers.items() if len(links) > 2}
-    return Structure(moving, lower, crank, pairs[0].point, tuple(_groups(linkage)), compound)
+    return Structure(moving, lower, InputLink(crank, pairs[0]), tuple(_groups(linkage)), compound)
 
 
 def _groups(linkage: Linkage) -> Iterator[AssurGroup]:

@@ -62,6 +62,7 @@ class Triad:
 
     assur_class = 3
     order = 3
+    form = variety = "triad"
 
     @property
     def links(self) -> tuple[int, ...]:
@@ -79,6 +80,10 @@ class Triad:
     def kind(self) -> str:
         """Each lead's outer and inner pair: RR-RR-PR."""
         return "-".join(lead.kind for lead in self.leads)
+
+    @property
+    def particulars(self) -> dict[str, int]:
+        return {"base": self.base}
 
     @property
     def label(self) -> Message:

@@ -9,7 +9,8 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from drafting.analytic.rigid import Track, Vectors
-from drafting.graphic.loci import Locus, Turning, crank_pins, steps_for
+from drafting.graphic.groups import construction_of
+from drafting.graphic.loci import Locus, Turning, crank_pins
 from drafting.graphic.notation import Notation
 from drafting.model.quantity import Kind, Quantity, Spot, is_fixed
 from drafting.notation.linkage import image_symbol
@@ -58,7 +59,7 @@ class Plans:
         self._model, self._linkage = model, model.linkage
         self._notation = Notation(model.linkage)
         structure = model.chain.structure
-        steps = [step for group in structure.groups for step in steps_for(group)]
+        steps = [step for group in structure.groups for step in construction_of(group).steps()]
         loci = [(step.spot, locus) for step in steps for locus in step.loci]
         spots = [*map(Spot, self._linkage.carriers)]
         spots += [spot for pin, locus in loci for spot in (pin, locus.base)]

@@ -14,10 +14,9 @@ from drafting.model.loads import Gas, Resistance, Timing
 
 def close_extremes(sweep: Sweep) -> Iterator[Check]:
     """No position of the sweep lies beyond the extremes."""
-    cycle, sense = sweep.cycle, sweep.linkage.drive.sense
+    cycle, drive = sweep.cycle, sweep.linkage.drive
     if cycle.extremes:
-        start = cycle.numbered[0].crank_angle
-        first, last = (round((p.crank_angle - start) * sense, 9) % 360 for p in cycle.extremes)
+        first, last = (drive.turned(cycle.start, p.crank_angle) for p in cycle.extremes)
         yield _stroke("extremes", sweep, first, last)
 
 

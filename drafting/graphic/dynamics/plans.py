@@ -44,8 +44,7 @@ class Plans:
         self._made: dict[float, VelocityPlan] = {}
 
     def scheme(self, turned: float) -> Scheme:
-        angle = self.sweep.cycle.numbered[0].crank_angle + self.linkage.drive.sense * turned
-        return Scheme(self.sweep.mechanism, angle, self._boards[0]())
+        return self.sweep.scheme_at(turned, self._boards[0]())
 
     def at(self, turned: float) -> VelocityPlan:
         if (key := round(turned % 360, 7) % 360) not in self._made:

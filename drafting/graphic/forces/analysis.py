@@ -1,12 +1,19 @@
 """The force analysis of one position: the last group first, then the crank, then the lever."""
 
-from drafting.graphic.forces.actions import Desk, Moment
+from collections.abc import Callable
+from typing import Any
+
+from drafting.graphic.forces.actions import Action, Desk, Moment
 from drafting.graphic.forces.applied import ProcessLoads, mass_actions, restyled
 from drafting.graphic.forces.bodies import Crank, DyadGroup, Group
 from drafting.graphic.forces.lever import Lever
 from drafting.graphic.forces.triad import TriadGroup
 from drafting.model.forces import Forces, LoadCase
-from drafting.model.triad import Triad
+
+_BODIES: dict[str, Callable[[Desk, Any, list[Action]], Group]] = {
+    "dyad": DyadGroup,
+    "triad": TriadGroup,
+}
 
 
 class Kinetostatics:
@@ -24,10 +31,7 @@ class Kinetostatics:
         actions = restyled(desk, self.applied, forces.inertia_moment)
         self.groups: list[Group] = []
         for group in reversed(desk.mechanism.structure.groups):
-            if isinstance(group, Triad):
-                self.groups.append(TriadGroup(desk, group, actions))
-            else:
-                self.groups.append(DyadGroup(desk, group, actions))
+            self.groups.append(_BODIES[group.form](desk, group, actions))
             actions += [reverse for _, reverse in self.groups[-1].passed_on]
         self.crank = Crank(desk, actions, forces.balancing)
         self.lever = Lever(desk, self.applied, forces.balancing)

@@ -8,12 +8,13 @@ from typing import NamedTuple
 from drafting.graphic.forces.actions import Action, Desk, Force, Moment, Wanted
 from drafting.graphic.forces.diagram import BodyDiagram, MomentSum, divided
 from drafting.graphic.forces.polygon import Polygon
-from drafting.graphic.groups import painter_apart, span_of
+from drafting.graphic.group_sketches import painter_apart, span_of
 from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading
+from drafting.model.dyad import Dyad
 from drafting.model.forces import ForceKind, Mesh, contact
+from drafting.model.group import AssurGroup
 from drafting.model.linkage import FRAME, Hinge, Pair, Slider, mate
-from drafting.model.structure import Dyad
 from drafting.notation.linkage import point_symbol, reaction_symbol
 from drafting.paper.geometry import Point, unit
 from drafting.paper.lettering import Symbol
@@ -110,6 +111,15 @@ class Group(FreeBody):
     closing: list[Symbol]
     opening: int
 
+    def __init__(self, desk: Desk, group: AssurGroup, actions: list[Action]) -> None:
+        super().__init__(desk, group.links, actions)
+        self.group = group
+
+    @property
+    def special_point(self) -> str:
+        """The one that its moments are taken about, if that is no point of the job."""
+        return ""
+
     def _tangential(self, hinge: Hinge, link: int, centre: str, links: tuple[int, ...]) -> Force:
         """ΣM = 0 about `centre`, where the reaction's normal part has no arm."""
         total = self._moments(centre, [a for n in links for a in self.actions[n]])
@@ -169,8 +179,7 @@ class DyadGroup(Group):
     """Moment equations give the tangential reactions, and one polygon gives all the rest."""
 
     def __init__(self, desk: Desk, dyad: Dyad, actions: list[Action]) -> None:
-        super().__init__(desk, dyad.links, actions)
-        self.dyad = dyad
+        super().__init__(desk, dyad, actions)
         first, second = dyad.links
         outer1, inner, outer2 = dyad.pairs
         hinged = isinstance(inner, Hinge)

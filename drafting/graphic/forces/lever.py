@@ -6,7 +6,8 @@ from drafting.graphic.board import Board
 from drafting.graphic.forces.actions import Action, Desk, Force, Moment, Wanted
 from drafting.graphic.forces.applied import as_couple
 from drafting.graphic.forces.diagram import BodyDiagram, divided
-from drafting.graphic.loci import crank_pins, steps_for
+from drafting.graphic.groups import construction_of
+from drafting.graphic.loci import crank_pins
 from drafting.graphic.record import Reading
 from drafting.graphic.symbols import HINGE_RADIUS, support
 from drafting.graphic.vector_plan import POLE
@@ -107,7 +108,9 @@ class Lever:
                 )
                 sketch.draw(*outside(bar, [(POLE, HINGE_RADIUS)]))
         for triad in self.plan.scheme.special:
-            base = (self._turn * self.plan.images[step.spot] for step in steps_for(triad))
+            base = (
+                self._turn * self.plan.images[step.spot] for step in construction_of(triad).steps()
+            )
             sketch.draw(Polyline(tuple(base), Pen.THIN, closed=True))
         for spot, image in self.plan.images.items():
             if not is_fixed(linkage, spot):

@@ -29,7 +29,7 @@ class TriadGroup(Group):
     def __init__(self, desk: Desk, triad: Triad, actions: list[Action]) -> None:
         self.triad = triad
         self.special = special = desk.scheme.special[triad]
-        super().__init__(desk, triad.links, actions)
+        super().__init__(desk, triad, actions)
         scheme = Scheme(desk.mechanism, desk.crank_angle, desk.board(self.wanted))
         self.diagram.sketch.include(special_sketch(scheme, triad))
         order = LEAD_ORDERS[special.number]
@@ -67,6 +67,10 @@ class TriadGroup(Group):
         # A guide's moment may have been needed before the polygon, and is written down once.
         self.diagram.equations = list({e.symbol: e for e in self.diagram.equations}.values())
         self.diagram.finish()
+
+    @property
+    def special_point(self) -> str:
+        return self.triad.special_points[self.special.number]
 
     def _span(self, of_links: float) -> float:
         names = (name for link in self.links for name in self.desk.linkage.links[link].points)
@@ -117,7 +121,7 @@ class TriadGroup(Group):
 
     def _along(self, lead: Lead, line: Point, known: list[Action]) -> Force:
         """ΣM = 0 for the whole group about the special point, which is off this lead's line."""
-        name, centre = self.triad.special_points[self.special.number], self.special.at
+        name, centre = self.special_point, self.special.at
         total = self._moments(name, [*(a for n in self.links for a in self.actions[n]), *known])
         hinged = isinstance(lead.outer, Hinge)
         at = self.points[lead.outer.point if hinged else lead.hinge]

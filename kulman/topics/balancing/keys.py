@@ -1,11 +1,12 @@
 """The `[balancing]` of a job."""
 
 from drafting.model.balancing import Balancing, Bar
+from drafting.model.dyad import Dyad
 from drafting.model.errors import JobError
 from drafting.model.job import Job
 from drafting.model.linkage import FRAME, Linkage
 from drafting.model.messages import Message
-from drafting.model.structure import Dyad, analyse
+from drafting.model.structure import analyse
 from kulman.jobfile.table import Table, Value
 from kulman.jobfile.units import Kind
 

@@ -8,14 +8,13 @@ import numpy as np
 
 from drafting.analytic.chain import Chain
 from drafting.analytic.cycle import plan_cycle
-from drafting.analytic.triads import postures
+from drafting.analytic.groups import SOLVERS
 from drafting.checks.check import Check
 from drafting.model.dynamics import RPM
 from drafting.model.errors import JobError
+from drafting.model.group import Branch
 from drafting.model.messages import Message
 from drafting.model.quantity import Kind, Quantity
-from drafting.model.structure import Branch
-from drafting.model.triad import Triad
 from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.reworking import Reworking, Variation
 from kulman.topics.kinematics.work import AnalysedLinkage, KinematicWork
@@ -88,8 +87,7 @@ def _other_assemblies(subject: AnalysedLinkage) -> Iterator[Variation]:
     chain = subject.chain
     solved = chain.solve(np.array([chain.linkage.assembly.crank_angle])).solved
     choices: list[list[Branch]] = [
-        list(postures(solved, group) if isinstance(group, Triad) else group.branches)
-        for group in chain.structure.groups
+        list(SOLVERS[group.variety].branches(group, solved)) for group in chain.structure.groups
     ]
     for choice, own in zip(choices, chain.branches, strict=True):
         choice.sort(key=lambda branch: branch != own)
@@ -103,5 +101,5 @@ def _other_assemblies(subject: AnalysedLinkage) -> Iterator[Variation]:
                 start = plan_cycle(other, subject.job.kinematics).numbered[0].crank_angle
         except (ArithmeticError, ValueError, JobError):  # it cannot go all the way round
             continue
-        if start != subject.cycle.numbered[0].crank_angle:
+        if start != subject.cycle.start:
             yield Variation(branches=branches, start=start)

@@ -12,8 +12,8 @@ from drafting.graphic.positions import Mechanism, Scheme
 from drafting.graphic.record import Reading, Tag
 from drafting.graphic.velocities import VelocityPlan
 from drafting.model.errors import JobError
+from drafting.model.group import Branch
 from drafting.model.quantity import Kind, Quantity, QuantityKind, Spot
-from drafting.model.structure import Branch
 from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.work import AnalysedLinkage
 from sheets.topic import DrawnTopic
@@ -98,7 +98,7 @@ class Reworking:
 
     def _crank_angle(self, position: str) -> float:
         cycle, variation = self._subject.cycle, self._variation
-        angle, start = dict(cycle.drawn)[position], cycle.numbered[0].crank_angle
+        angle, start = dict(cycle.drawn)[position], cycle.start
         if position not in dict(cycle.numbered):
             return angle
         first = start if variation.start is None else variation.start

@@ -2,11 +2,11 @@
 
 import math
 
-from drafting.graphic.groups import crank_sketch, group_sketch
+from drafting.graphic.group_sketches import crank_sketch, group_sketch
+from drafting.model.group import AssurGroup
 from drafting.model.linkage import FRAME
 from drafting.model.messages import Message
-from drafting.model.structure import DYAD_KINDS, AssurGroup, Structure
-from drafting.model.triad import Triad
+from drafting.model.structure import Structure
 from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.shapes import bounds
 from kulman.topics.kinematics.work import AnalysedLinkage, KinematicWork
@@ -73,17 +73,19 @@ def structure_panel(subject: AnalysedLinkage, style: Style, room: Room) -> Panel
 
 
 def _caption(group: AssurGroup, term: str, language: Language) -> list[str]:
-    letters = {"R": language.say("structure.hinge"), "P": language.say("structure.slider")}
-    pairs = "".join(letters.get(pair, "–") for pair in group.kind)
-    title = f"{language.say('structure.group')} {term}"
-    if isinstance(group, Triad):
-        leads = language.say("structure.triad", base=group.base, pairs=pairs)
-        return [title, language.say("structure.triad_class"), leads]
     return [
-        title,
-        language.say("structure.group_class"),
-        language.say("structure.kind", number=DYAD_KINDS.index(group.kind) + 1, pairs=pairs),
+        f"{language.say('structure.group')} {term}",
+        language.say(f"structure.{group.form}_class"),
+        language.say(
+            f"structure.{group.form}", pairs=pairs_of(group, language), **group.particulars
+        ),
     ]
+
+
+def pairs_of(group: AssurGroup, language: Language) -> str:
+    """Its kind, in the language's own letters for a hinge and a slider."""
+    letters = {"R": language.say("structure.hinge"), "P": language.say("structure.slider")}
+    return "".join(letters.get(pair, "–") for pair in group.kind)
 
 
 def _conclusions(structure: Structure, language: Language) -> list[Words]:

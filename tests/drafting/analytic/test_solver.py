@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import kulman
-from drafting.model.structure import DYAD_KINDS
+from drafting.model.dyad import DYAD_KINDS
 from tests.jobs import four_bar, slider_crank
 from tests.machines import job_of, machine
 

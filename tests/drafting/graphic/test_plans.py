@@ -9,8 +9,8 @@ from drafting.graphic.diagrams import Diagrams, DiagramScales, enough_chords
 from drafting.graphic.plan_set import PlanScales, PlanSet
 from drafting.graphic.positions import Mechanism
 from drafting.graphic.sweep import Sweep
+from drafting.model.dyad import DYAD_KINDS
 from drafting.model.job import Kinematics
-from drafting.model.structure import DYAD_KINDS
 from tests.jobs import case, four_bar
 from tests.machines import job_of, machine
 

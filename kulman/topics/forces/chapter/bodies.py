@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 
 from drafting.graphic.forces.actions import Force
-from drafting.graphic.forces.bodies import Crank, DyadGroup, Found, Group
-from drafting.graphic.forces.triad import TriadGroup
+from drafting.graphic.forces.bodies import Crank, Found, Group
 from drafting.model.forces import ForceKind, Mesh
 from drafting.model.linkage import Slider
 from drafting.notation.linkage import point_symbol, reaction_symbol
-from drafting.paper.lettering import Symbol, Words
+from drafting.paper.lettering import Words
 from kulman.topics.forces.chapter.diagram import Diagram, closure, laid_off, measured, vector
 from kulman.topics.forces.chapter.position import Position
 from sheets.formula import Name, Relation, relation, term
@@ -21,8 +20,7 @@ def groups(at: Position) -> Iterator[Block]:
     """The method and the picture are given for the first group of each kind."""
     kinds: set[str] = set()
     for body in at.drawn.groups:
-        assert isinstance(body, DyadGroup | TriadGroup)
-        kind = body.dyad.kind if isinstance(body, DyadGroup) else "triad"
+        kind = body.group.variety
         yield from _group(at, body, kind, in_full=kind not in kinds)
         kinds.add(kind)
 
@@ -34,7 +32,7 @@ def _group(at: Position, body: Group, kind: str, in_full: bool) -> Iterator[Bloc
     picture = _picture(at, body, links, sheet) if in_full else None
     if picture:
         text = author.text("note_forces_bodies.apart", mu=mu, figure=picture)
-        text += _sentence(at, f"way_{kind}", **_special(body))
+        text += _sentence(at, f"way_{kind}", point=point_symbol(body.special_point))
     else:
         text = author.text("note_forces_bodies.likewise", mu=mu, sheet=sheet)
     text += _received(at, body)
@@ -88,11 +86,11 @@ def _polygon(at: Position, body: Group | Crank, closing: Text) -> Iterator[Block
 
 def _closing(at: Position, body: Group) -> Text:
     last, first = body.closing
-    if not isinstance(body, DyadGroup):
+    if body.group.form == "triad":
         return _sentence(at, "closing_triad", first=first, last=last)
-    inner = reaction_symbol(*body.dyad.links[::-1])
-    key = "closing_sliding" if isinstance(body.dyad.pairs[1], Slider) else "closing_hinged"
-    return _sentence(at, key, first=first, last=last, inner=inner, link=body.dyad.links[1])
+    inner = reaction_symbol(body.group.links[1], body.group.links[0])
+    key = "closing_sliding" if isinstance(body.group.pairs[1], Slider) else "closing_hinged"
+    return _sentence(at, key, first=first, last=last, inner=inner, link=body.group.links[1])
 
 
 def _direction(at: Position, found: Found) -> Relation | None:
@@ -122,12 +120,6 @@ def _received(at: Position, body: Group | Crank) -> list[Inline]:
         if back.link in body.links
     ]
     return _sentence(at, "received", reactions=listed(lines)) if lines else []
-
-
-def _special(body: Group) -> dict[str, Symbol]:
-    if not isinstance(body, TriadGroup):
-        return {}
-    return {"point": point_symbol(body.triad.special_points[body.special.number])}
 
 
 def _arms(at: Position, diagram: Diagram) -> list[Inline]:

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 
 from drafting.graphic.output import Stroke
-from drafting.model.linkage import FRAME, Linkage
-from drafting.model.structure import AssurGroup, Dyad
+from drafting.model.group import AssurGroup
+from drafting.model.linkage import FRAME, Hinge, Linkage
 from drafting.notation.linkage import point_symbol
 from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.chapter.linkage_data import arms, crank_angle, crank_speed, rpm
@@ -29,7 +29,7 @@ def positions(author: Author, topic: DrawnTopic[KinematicWork]) -> Iterator[Bloc
     yield author.paragraph(
         f"note_positions.{_start(work)}",
         output=linkage.drive.output,
-        angle=crank_angle(author, linkage, cycle.numbered[0].crank_angle),
+        angle=crank_angle(author, linkage, cycle.start),
     )
     step = linkage.drive.swing / (len(cycle.numbered) - bool(linkage.drive.range))
     yield author.paragraph(
@@ -87,14 +87,9 @@ def _start(work: KinematicWork) -> str:
 
 
 def _construction(author: Author, group: AssurGroup) -> Text:
-    links = enumerated(group.links)
-    if not isinstance(group, Dyad):
-        return author.text("note_positions.triad", links=links, base=group.base)
-    hinges = dict(zip("abc", map(point_symbol, group.hinges), strict=False))
-    first, second = group.links
-    return author.text(
-        f"note_positions.{group.kind}", links=links, first=first, second=second, **hinges
-    )
+    hinges = (point_symbol(pair.point) for pair in group.pairs if isinstance(pair, Hinge))
+    places = {**group.particulars, **dict(zip("abc", hinges, strict=False))}
+    return author.text(f"note_positions.{group.variety}", links=enumerated(group.links), **places)
 
 
 def _travel(author: Author, work: KinematicWork, stroke: Stroke) -> Value:

@@ -5,16 +5,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from drafting.graphic.groups import crank_sketch, group_sketch
+from drafting.graphic.group_sketches import crank_sketch, group_sketch
 from drafting.graphic.picture import Picture as MechanismPicture
 from drafting.graphic.plan_set import PlanSet
+from drafting.model.group import AssurGroup
 from drafting.model.linkage import FRAME, Hinge, Pair
-from drafting.model.structure import DYAD_KINDS, AssurGroup, Structure
-from drafting.model.triad import Triad
+from drafting.model.structure import Structure
 from drafting.notation.linkage import point_symbol
 from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.chapter.assignment import opening
-from kulman.topics.kinematics.structure import structural_formula
+from kulman.topics.kinematics.structure import pairs_of, structural_formula
 from kulman.topics.kinematics.work import AnalysedLinkage, KinematicWork
 from sheets.formula import Name, Relation, worked
 from sheets.note.arranging import in_rows
@@ -140,9 +140,7 @@ def _pairs(author: Author, structure: Structure) -> Table:
 
 
 def _group(author: Author, group: AssurGroup) -> Text:
-    links = enumerated(group.links)
-    if isinstance(group, Triad):
-        return author.text("note_structure.triad", links=links, base=group.base)
-    letters = {"R": author.say("structure.hinge"), "P": author.say("structure.slider")}
-    number, pairs = DYAD_KINDS.index(group.kind) + 1, "".join(letters[x] for x in group.kind)
-    return author.text("note_structure.dyad", links=links, number=number, pairs=pairs)
+    links, pairs = enumerated(group.links), pairs_of(group, author.language)
+    return author.text(
+        f"note_structure.{group.form}", links=links, pairs=pairs, **group.particulars
+    )

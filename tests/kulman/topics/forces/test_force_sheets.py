@@ -7,9 +7,9 @@ import kulman
 from drafting.analytic.assembly import assemble
 from drafting.analytic.cycle import plan_cycle
 from drafting.graphic.forces import applied
+from drafting.model.dyad import DYAD_KINDS
 from drafting.model.errors import JobError
 from drafting.model.forces import Forces
-from drafting.model.structure import DYAD_KINDS
 from drafting.paper.shapes import Text
 from kulman.messages import language_of
 from kulman.topics.drafter import draw_album

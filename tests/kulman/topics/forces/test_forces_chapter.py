@@ -6,8 +6,8 @@ from drafting.analytic.assembly import assemble
 from drafting.analytic.cycle import plan_cycle
 from drafting.analytic.duty import Duty
 from drafting.graphic.forces import applied
+from drafting.model.dyad import DYAD_KINDS
 from drafting.model.forces import Forces
-from drafting.model.structure import DYAD_KINDS
 from drafting.paper.geometry import Box
 from kulman.topics.forces.chapter import chapters
 from kulman.topics.forces.tables import applied_table, reactions_table

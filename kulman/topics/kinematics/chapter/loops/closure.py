@@ -1,13 +1,15 @@
 """A group's loop equations, projected on x and y, and their solution for its position."""
 
 import math
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
-from drafting.graphic.loci import Turning, lead_step
+from drafting.graphic.groups.triads import lead_step
+from drafting.graphic.loci import Turning
+from drafting.model.dyad import Dyad
+from drafting.model.group import AssurGroup
 from drafting.model.linkage import FRAME, Slider
 from drafting.model.quantity import Spot
-from drafting.model.structure import AssurGroup, Dyad
 from drafting.model.triad import Triad
 from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.chapter.loops.simplify import simply_equal, simply_worked
@@ -47,11 +49,15 @@ class Closure(NamedTuple):
 
 
 def closure(state: State, group: AssurGroup) -> Closure:
-    if isinstance(group, Triad):
-        return _triad(state, group)
-    return {"RRR": _rrr, "RRP": _rrp, "RPR": _rpr, "PRP": _prp, "RPP": _rpp}[group.kind](
-        state, group
-    )
+    loops: dict[str, Callable[[State, Any], Closure]] = {
+        "RRR": _rrr,
+        "RRP": _rrp,
+        "RPR": _rpr,
+        "PRP": _prp,
+        "RPP": _rpp,
+        "triad": _triad,
+    }
+    return loops[group.variety](state, group)
 
 
 def arm(state: State, start: Spot, end: Spot) -> Side:

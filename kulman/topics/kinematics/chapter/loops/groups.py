@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from drafting.graphic.loci import Locus, Step, Turning, crank_pins, steps_for
+from drafting.graphic.groups import construction_of
+from drafting.graphic.loci import Locus, Step, Turning, crank_pins
+from drafting.model.group import AssurGroup
 from drafting.model.linkage import Hinge
 from drafting.model.quantity import Spot, is_fixed
-from drafting.model.structure import AssurGroup
-from drafting.model.triad import Triad
 from drafting.notation.linkage import spot_symbol
 from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.chapter.linkage_data import crank_angle
@@ -48,7 +48,7 @@ class Solution:
             yield from self._group(group)
 
     def _group(self, group: AssurGroup) -> Iterator[Block]:
-        author, steps = self.author, steps_for(group)
+        author, steps = self.author, construction_of(group).steps()
         bases = [locus.base for step in steps for locus in step.loci]
         yield author.heading("note_plans.group", links=enumerated(group.links))
         for base in bases:
@@ -58,51 +58,53 @@ class Solution:
         yield from self._position(group, loop)
         for base in bases:
             yield from self._point(base)
+        self._remember(steps)
+        yield from {"dyad": self._dyad, "triad": self._triad}[group.form](group, steps, loop)
+
+    def _position(self, group: AssurGroup, loop: Closure) -> Iterator[Block]:
+        author = self.author
+        pivots = [Spot(pair.point) for pair in group.pairs if isinstance(pair, Hinge)]
+        fixed = [spot for spot in pivots if is_fixed(self.state.linkage, spot)]
+        known = [*(value for spot in fixed for value in self.state.place(spot)), *loop.known]
+        yield author.paragraph(f"note_loops.{group.form}_closure")
+        yield Equation(loop.equations)
+        sentences = [author.text("note_loops.known", values=statements(known))] * bool(known)
+        sentences.append(author.text(f"note_loops.{group.form}_solution"))
+        yield prose(sentences)
+        yield Equation(loop.solution)
+
+    def _dyad(self, group: AssurGroup, steps: Sequence[Step], loop: Closure) -> Iterator[Block]:
+        """The sought point is reached in two ways, which must agree."""
+        author, (step,) = self.author, steps
         for order, name in _ORDERS.items():
-            if isinstance(group, Triad):
-                yield from self._triad(group, steps, order)
-                continue
-            first, second = (rates.way(self.state, order, steps[0].spot, x) for x in steps[0].loci)
+            first, second = (rates.way(self.state, order, step.spot, x) for x in step.loci)
             yield author.paragraph(f"note_loops.{name}")
             yield Equation(rates.equal(first.terms, second.terms))
             unknowns = {"first": first.unknown, "second": second.unknown}
             yield author.paragraph("note_loops.solved", gap=Symbol("Δ" + name[0]), **unknowns)
             yield Equation(rates.solved(self.state, order, first, second, loop.in_line))
-        self._remember(group, steps)
 
-    def _position(self, group: AssurGroup, loop: Closure) -> Iterator[Block]:
-        author, is_triad = self.author, isinstance(group, Triad)
-        pivots = [Spot(pair.point) for pair in group.pairs if isinstance(pair, Hinge)]
-        fixed = [spot for spot in pivots if is_fixed(self.state.linkage, spot)]
-        known = [*(value for spot in fixed for value in self.state.place(spot)), *loop.known]
-        yield author.paragraph("note_loops.triad_closure" if is_triad else "note_loops.closure")
-        yield Equation(loop.equations)
-        sentences = [author.text("note_loops.known", values=statements(known))] * bool(known)
-        sentences.append(author.text("note_loops.newton" if is_triad else "note_loops.closed"))
-        yield prose(sentences)
-        yield Equation(loop.solution)
-
-    def _triad(self, triad: Triad, steps: Sequence[Step], order: int) -> Iterator[Block]:
+    def _triad(self, group: AssurGroup, steps: Sequence[Step], loop: Closure) -> Iterator[Block]:
         """The base's other two points are reached from its first, and by their own leads."""
-        state = self.state
-        first, *others = ways = [rates.way(state, order, s.spot, s.loci[0]) for s in steps]
-        lines: list[Relation] = []
-        for step, other in zip(steps[1:], others, strict=True):
-            turning = rates.about(state, order, triad.base, steps[0].spot, step.spot)
-            lines += rates.equal(rates.added(first.terms, turning), other.terms)
-        unknowns = [state.rate(order, triad.base), *(each.unknown for each in ways)]
-        yield self.author.paragraph(f"note_loops.triad_{_ORDERS[order]}", base=triad.base)
-        yield Equation(lines)
-        yield self.author.paragraph("note_loops.triad_solved", values=statements(unknowns))
+        state, base = self.state, group.particulars["base"]
+        self._anchors[base] = steps[0].spot
+        for order, name in _ORDERS.items():
+            first, *others = ways = [rates.way(state, order, s.spot, s.loci[0]) for s in steps]
+            lines: list[Relation] = []
+            for step, other in zip(steps[1:], others, strict=True):
+                turning = rates.about(state, order, base, steps[0].spot, step.spot)
+                lines += rates.equal(rates.added(first.terms, turning), other.terms)
+            unknowns = [state.rate(order, base), *(each.unknown for each in ways)]
+            yield self.author.paragraph(f"note_loops.triad_{name}", base=base)
+            yield Equation(lines)
+            yield self.author.paragraph("note_loops.triad_solved", values=statements(unknowns))
 
-    def _remember(self, group: AssurGroup, steps: Sequence[Step]) -> None:
+    def _remember(self, steps: Sequence[Step]) -> None:
         for step in steps:
             self._loci[step.spot] = step.loci[0]
             turning = (locus for locus in step.loci if isinstance(locus, Turning))
             self._anchors |= {locus.link: locus.base for locus in turning}
             self._anchors |= {follower.link: follower.anchor for follower in step.followers}
-        if isinstance(group, Triad):
-            self._anchors[group.base] = steps[0].spot
 
     def _point(self, spot: Spot) -> Iterator[Block]:
         """Its place, velocity and acceleration, unless they are known already."""

@@ -87,7 +87,7 @@ def comparison(author: Author, work: KinematicWork) -> Iterator[Block]:
 
 def peaks(author: Author, work: KinematicWork) -> Text:
     linkage = work.subject.linkage
-    start = work.subject.cycle.numbered[0].crank_angle
+    start = work.subject.cycle.start
     angles = start + linkage.drive.sense * samples(linkage.drive.swing)
     _, *curves = output_motion(work.subject.chain, angles)
     steps, values = steps_of(work), []

@@ -5,16 +5,18 @@ comes from following the assembly in small steps. The rates then solve linear eq
 """
 
 import math
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, Self
 
 import numpy as np
 
-from drafting.analytic.dyads import Solved
-from drafting.analytic.rigid import Angles, Body, Scalars, Track, Vectors, dot
+from drafting.analytic.groups.solver import GroupSolver, Solution, Solved
+from drafting.analytic.rigid import Angles, Basis, Body, Scalars, Track, Vectors, dot
 from drafting.analytic.search import STEP
-from drafting.model.linkage import mate, within
-from drafting.model.triad import Lead, Posture, Triad
+from drafting.model.errors import JobError
+from drafting.model.linkage import Linkage, mate, within
+from drafting.model.messages import Message
+from drafting.model.triad import LEAD_ORDERS, Lead, Posture, Triad
 
 _CLOSED = 1e-13  # of the linkage's size
 _MOST_STEPS = 30
@@ -255,3 +257,57 @@ def lead_line(solved: Solved, lead: Lead) -> tuple[Vectors, Vectors]:
         return hinge, 1j * along
     arm = hinge - solved.points[lead.outer.point].position
     return hinge, arm / abs(arm)
+
+
+class TriadSolver(GroupSolver[Triad, Posture]):
+    dead_point = Message("the lines of the three leads meet in one point or are parallel")
+
+    def __init__(self, group: Triad, branch: Posture, trail: Trail | None = None) -> None:
+        super().__init__(group, branch)
+        self._trail = trail
+
+    @classmethod
+    def branches(cls, group: Triad, solved: Solved) -> list[Posture]:
+        return postures(solved, group)
+
+    def solve(self, solved: Solved, coordinates: Angles) -> Solution:
+        trail = self._trail or Trail.at(solved.linkage.assembly.crank_angle, self.branch)
+        return Solution(*solve_triad(solved, self.group, trail.guess(coordinates)))
+
+    def followed(self, linkage: Linkage, solve_before: Callable[[Angles], Solved]) -> Self:
+        """Both ways from the assembly's angle; back only through what a turn forward left out."""
+        start, (low, high) = linkage.assembly.crank_angle, linkage.ends
+
+        def towards(end: float) -> Trail:
+            angles = np.linspace(start, end, math.ceil(abs(end - start) / STEP) + 1)
+            return follow(solve_before(angles), self.group, self.branch, angles)
+
+        up = towards(high)
+        if not linkage.drive.range:
+            if up.crank_angles[-1] < high:
+                low = min(start, up.crank_angles[-1] - 360 + 4 * STEP)
+            elif not up.returns(linkage.size):
+                raise JobError(
+                    "links",
+                    Message(
+                        "{group} come to another of their assemblies after a turn of the crank, "
+                        "so the cycle is longer than a turn; give drive.range to study a part of "
+                        "it",
+                        group=self.group.label,
+                    ),
+                )
+        down = towards(low)
+        trail = Trail(*(np.append(back[:0:-1], on) for back, on in zip(down, up, strict=True)))
+        return type(self)(self.group, self.branch, trail)
+
+    def special_points(self, solved: Solved) -> dict[str, Track]:
+        """Assur's points. One is NaN where its leads are parallel, and is not drawn there."""
+        triad, tracks = self.group, {}
+        lines = [lead_line(solved, lead) for lead in triad.leads]
+        for name, (i, j, _) in zip(triad.special_points, LEAD_ORDERS, strict=True):
+            (start, first), (end, second) = lines[i], lines[j]
+            with np.errstate(all="ignore"):
+                along, _ = Basis(first, second).resolve(end - start)
+                at = np.where(np.isfinite(along), start + along * first, np.nan)
+            tracks[name] = solved.bodies[triad.base].under(at)
+        return tracks
