@@ -5,6 +5,7 @@ import random
 from kulman import schemes
 from kulman.reader import read_text
 from kulman.topics.drafter import draw_album
+from kulman.web.editing import JobText
 from tests.faults import album_faults
 
 LENGTHS = ("mm", "m")
@@ -21,8 +22,12 @@ def varied(name, seed, units=LENGTHS, scale=1):
     return given
 
 
+def scheme_text(name, given, language):
+    return JobText(schemes.get(name).job_text(language)).edited({"given": given})
+
+
 def scheme_job(name, given=None, language="ru"):
-    return read_text(schemes.get(name).job_text(language, given or {}), {}, None)
+    return read_text(scheme_text(name, given or {}, language), {}, None)
 
 
 def shortcomings(job):

@@ -1,4 +1,4 @@
-"""A commented job as lines, so that its comments and values can be changed in place."""
+"""A commented job as lines, so that it can be put into another language."""
 
 import re
 import tomllib
@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 # A comment starts with "# ". A "#" with no space after it switches off a line of the job.
 _LINE = re.compile(r"(?P<code>.*?)\s*(?:(?<!\S)# (?P<comment>.*))?")
-_ESCAPED = re.compile(r'["\\\x00-\x1f\x7f]')
 _WIDEST_ALIGNED = 36  # a longer line does not push its neighbours' comments to the right
 
 
@@ -25,12 +24,6 @@ class Line(NamedTuple):
     def key(self) -> str:
         key, equals, _ = self.code.partition(" = ")
         return key if equals else ""
-
-    def holding(self, value: str) -> "Line":
-        """With another value: a plain number bare, anything else as a string."""
-        if not re.fullmatch(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?", value):
-            value = '"' + _ESCAPED.sub(lambda sign: f"\\u{ord(sign[0]):04X}", value) + '"'
-        return self._replace(code=f"{self.key} = {value}")
 
 
 def split(text: str) -> Iterator[Line]:

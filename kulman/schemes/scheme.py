@@ -2,11 +2,9 @@
 
 import re
 import tomllib
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.resources import files
-from types import MappingProxyType
 from typing import NamedTuple
 
 from drafting.model.errors import JobError
@@ -59,21 +57,17 @@ class Scheme:
                 )
         return stated
 
-    def job_text(self, language: str, given: Mapping[str, str] = MappingProxyType({})) -> str:
-        """The commented job to edit, with the values of `given` in place of the scheme's own."""
-        for name in given:
-            if name not in self.names:
-                raise self.lacks(name)
-        values = {
+    def job_text(self, language: str) -> str:
+        """The commented job to edit."""
+        texts = {
             "project": {"title": self.title(language), "language": language},
-            "given": {stated.name: stated.default for stated in self.quantities(language)}
-            | dict(given),
+            "given": {q.name: q.default for q in self.quantities(language) if q.unit},
         }
 
         def told(line: Line) -> Line:
-            if line.key in (section := values.get(line.section, {})):
-                line = line.holding(section[line.key])
-            return line._replace(comment=translated(line.comment, language))
+            text = texts.get(line.section, {}).get(line.key)
+            code = f'{line.key} = "{text}"' if text else line.code
+            return Line(line.section, code, translated(line.comment, language))
 
         own = [line for line in self._lines if line.section not in ("", "project")]
         lines = [self._lines[0], *_shared("opening"), *own, *_shared("closing")]

@@ -43,7 +43,8 @@ class JobText:
             return
         added = []
         for key, value in edits.items():
-            written = json.dumps(value, ensure_ascii=False)  # TOML writes these as JSON does
+            # TOML writes these as JSON does, but for DEL.
+            written = json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007F")
             if (known := meant(key, table)) is None:
                 added.append(f"{key} = {written}")
             elif span := self._spans.get(f"{name}.{known}"):

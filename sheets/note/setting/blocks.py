@@ -115,23 +115,17 @@ class Grid:
     heading: Sequence[Passage]
     rows: Sequence[Sequence[Passage]]
     notes: Sequence[Passage]
-    heights: Sequence[float]  # forecast, of the heading and the rows
     whole: bool
 
 
 @dataclass(frozen=True)
 class Drawing:
-    """`page` is printed at `scale`, its pens and all.
-
-    `edge` is that of the page at which it is forecast to stand. A writer that can float it there
-    leaves no gap when the forecast is wrong.
-    """
+    """`page` is printed at `scale`, its pens and all."""
 
     page: Page
     scale: float
     caption: Passage
     before: float = 0
-    edge: Literal["", "top", "bottom"] = ""
 
     @property
     def size(self) -> tuple[float, float]:

@@ -1,8 +1,8 @@
 """Sets a whole note, block by block."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import zip_longest
+from dataclasses import dataclass, replace
+from itertools import pairwise, zip_longest
 
 from drafting.paper.page import Page
 from sheets.note.document import (
@@ -34,9 +34,9 @@ from sheets.note.setting.frames import Frames, frames
 from sheets.note.setting.lines import TIE, Compositor
 from sheets.note.setting.measure import count_lines, row_width, word_widths
 from sheets.note.setting.numbering import Numbering
-from sheets.note.setting.paging import paged
 from sheets.note.setting.pictures import fitted
 from sheets.note.setting.styles import (
+    AFTER_TABLE,
     LAYOUTS,
     NUMBER_WIDTH,
     POINT,
@@ -50,7 +50,7 @@ from sheets.note.typeset import Run, printable, typeset
 
 _EM = SIZE * POINT
 _LONGEST_LEAD_IN = 2  # lines; a longer paragraph would leave a gap if it went with its formula
-_TALLEST_WHOLE = 115.0  # mm; a taller table may go on overleaf
+_TALLEST_WHOLE = 60.0  # mm; a taller table may go on overleaf, so as to leave no large gap
 _MOST_KEPT_LINES = 5  # of one formula on one page
 _LISTED_LEVELS = (1, 2)
 
@@ -110,7 +110,7 @@ class _Setter:
 
     def chapter(self, chapter: Chapter, style: str) -> list[SetBlock]:
         blocks = [self._heading(chapter, style), *self._blocks(chapter)]
-        return paged(blocks, LAYOUTS[self._note.layout])
+        return list(_spaced(blocks))
 
     def _blocks(self, chapter: Chapter) -> Iterator[SetBlock]:
         for block, following in zip_longest(chapter.blocks, chapter.blocks[1:]):
@@ -187,7 +187,6 @@ class _Setter:
                 [Passage(style, heading[i]) for i in part.columns],
                 [_cells(row, part.columns, style, table.flush_left) for row in rows],
                 notes if part is parts[-1] else (),
-                part.heights,
                 whole=sum(part.heights) <= _TALLEST_WHOLE,
             )
 
@@ -227,3 +226,17 @@ def _cells(
     if len(row) == 1:
         return [Passage(style, row[0])]
     return [Passage(style, row[i], align="left" if flush_left and not i else None) for i in columns]
+
+
+def _spaced(blocks: Sequence[SetBlock]) -> Iterator[SetBlock]:
+    """A table of Word's has no space of its own under it, so what follows is lowered."""
+    yield blocks[0]
+    for above, block in pairwise(blocks):
+        if not isinstance(above, Grid):
+            yield block
+        elif isinstance(block, Grid):
+            yield replace(block, caption=replace(block.caption, before=AFTER_TABLE))
+        elif isinstance(block, Display):
+            yield from (Passage("Spacer", before=AFTER_TABLE), block)
+        else:
+            yield replace(block, before=AFTER_TABLE)

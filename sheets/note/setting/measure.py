@@ -68,30 +68,6 @@ def atom_width(atom: Atom) -> float:
             return max(map(row_width, atom.rows))
 
 
-def row_height(row: Row) -> float:
-    """Of its ink, roughly, as typst displays it."""
-    return max(map(_height, row), default=0.0)
-
-
-def _height(atom: Atom) -> float:
-    match atom:
-        case Run():
-            return 0.8
-        case Scripts():
-            return row_height(atom.base) + 0.15 * bool(atom.lower) + 0.15 * bool(atom.upper)
-        case Fraction():
-            return max(2.1, row_height(atom.top) + row_height(atom.bottom) + 0.4)
-        case Radical():
-            return row_height(atom.body) + 0.45
-        case Fence() | Bar():
-            return row_height(atom.body) + 0.1
-        case Large():
-            limits = bool(atom.lower) + bool(atom.upper)
-            return max(row_height(atom.body), 2.4 if atom.sign == "∫" else 1.4 + 0.75 * limits)
-        case Stack():
-            return sum(row_height(row) + 0.4 for row in atom.rows) - 0.4
-
-
 def word_widths(pieces: Sequence[Piece]) -> list[float]:
     """Of the stretches between the spaces at which a line may end."""
     words = [0.0]

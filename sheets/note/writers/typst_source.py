@@ -98,11 +98,8 @@ class _Source:
             f"align(center, picture({self._pictures}, {width:.3f}mm, {height:.3f}mm)) + "
             f"{self._passage(drawing.caption)})"
         )
-        return (
-            f"place({drawing.edge}, float: true, clearance: 12pt, {figure})"
-            if drawing.edge
-            else figure
-        )
+        # The text runs on past a figure that has no room left on its page.
+        return f"place(bottom, float: true, clearance: 12pt, {figure})"
 
     def _passage(self, passage: Passage) -> str:
         style = self._styles[passage.style]

@@ -12,7 +12,8 @@ from kulman import schemes
 from kulman.reader import read_text
 from kulman.schemes.lines import split, words
 from tests.jobs import ROOT
-from tests.scheme_jobs import scheme_job
+from tests.machines import job_of
+from tests.scheme_jobs import scheme_job, scheme_text
 
 FOLDER = ROOT / "kulman" / "schemes"
 each_scheme = pytest.mark.parametrize("name", schemes.names())
@@ -73,7 +74,7 @@ def test_a_form_gets_what_is_stated_and_not_what_is_worked_out():
 
 
 def test_values_are_put_in_and_keep_their_comments():
-    text = schemes.get("slider-crank").job_text("en", {"H": "0.3", "rod": "2 * H"})
+    text = scheme_text("slider-crank", {"H": 0.3, "rod": "2 * H"}, "en")
     assert re.search(r"^H = 0\.3 +# stroke of the slider$", text, re.MULTILINE)
     assert read_text(text, {}, None).linkage.length(2, "A", "B") == pytest.approx(0.6)
 
@@ -83,12 +84,12 @@ def test_any_value_stays_one_value(typed):
     scheme = schemes.get("shaper")
     expected = tomllib.loads(scheme.job_text("ru"))
     expected["given"]["H"] = typed
-    assert tomllib.loads(scheme.job_text("ru", {"H": typed})) == expected
+    assert tomllib.loads(scheme_text(scheme.name, {"H": typed}, "ru")) == expected
 
 
 def test_an_unknown_quantity_or_language_is_refused():
     with pytest.raises(kulman.JobError, match=r"given\.center: .*did you mean 'centres'"):
-        schemes.get("shaper").job_text("en", {"center": "1"})
+        job_of({"scheme": "shaper", "given": {"center": 1}})
     with pytest.raises(kulman.JobError, match="not in 'de'"):
         schemes.get("shaper").job_text("de")
 

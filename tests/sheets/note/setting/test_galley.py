@@ -5,11 +5,11 @@ import pytest
 from drafting.paper.pens import THIN_WIDTH
 from drafting.paper.shapes import bounds
 from sheets.formula import name, relation
-from sheets.note.document import Chapter, Equation, Heading, Paragraph, Picture
-from sheets.note.setting.blocks import Display, Drawing, Grid, Passage
+from sheets.note.document import Chapter, Equation, Paragraph, Picture
+from sheets.note.setting.blocks import Display, Grid, Passage
 from sheets.note.setting.galley import set_note
 from sheets.note.setting.styles import WIDTH
-from tests.sample_note import PROSE, figure, sample, table
+from tests.sample_note import figure, sample, table
 
 GALLEY = set_note(sample())
 
@@ -109,27 +109,11 @@ def test_a_figure_takes_little_room_as_far_as_its_letters_allow(height, letters,
     assert said(drawing.caption).endswith(f"(уменьшение~1:{by})")
 
 
-def test_a_short_table_is_divided_only_to_avoid_a_large_gap():
-    def is_whole(lines):
-        text = [Paragraph(["Строка."]) for _ in range(lines)]
-        return chapter_of(*text, table("Короткая", 3, 15))[-1].whole
-
-    assert [is_whole(lines) for lines in (5, 22, 27)] == [True, False, True]
+def test_only_a_short_table_is_kept_whole():
+    assert [chapter_of(table("Таблица", 3, rows))[-1].whole for rows in (4, 15)] == [True, False]
 
 
 def test_a_very_wide_figure_lies_along_the_page():
     (drawing,) = chapter_of(Picture(["План"], figure(650, 300)))
     assert said(drawing.caption).endswith("(уменьшение~1:3)")
     assert drawing.size == pytest.approx((100, 650 / 3), abs=1)
-
-
-def test_text_fills_the_page_on_which_a_figure_has_no_room():
-    text = [Paragraph([PROSE * 3]) for _ in range(12)]
-    tall = Picture(["План"], figure(100, 304))
-
-    def place(*blocks):
-        return [isinstance(block, Drawing) for block in chapter_of(*blocks)].index(True)
-
-    assert place(text[0], tall, *text[1:]) == 1
-    assert place(*text[:3], tall, *text[3:]) in (7, 8)  # 29 lines to a page, 4 to a paragraph
-    assert place(*text[:3], Heading("План"), tall, *text[3:]) == 4
