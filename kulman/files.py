@@ -29,21 +29,24 @@ class Written(NamedTuple):
     warnings: list[str]
 
 
-class _Ledger(NamedTuple):
-    """`edition` tells the sheets of one job from those of another; `digests` are by file name."""
+class _Manifest(NamedTuple):
+    """What an earlier build wrote into a folder.
+
+    `edition` tells the sheets of one job from those of another; `digests` are by file name.
+    """
 
     edition: str
     digests: dict[str, list[str]]
 
     @staticmethod
-    def read(folder: Path) -> "_Ledger":
-        """A ledger that is missing or spoilt vouches for nothing."""
+    def read(folder: Path) -> "_Manifest":
+        """A manifest that is missing or spoilt vouches for nothing."""
         try:
             found = json.loads((folder / LEDGER).read_bytes())
             digests = {name: list(map(str, known)) for name, known in found["files"].items()}
-            return _Ledger(str(found["edition"]), digests)
+            return _Manifest(str(found["edition"]), digests)
         except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
-            return _Ledger("", {})
+            return _Manifest("", {})
 
     def vouches_for(self, file: Path) -> bool:
         return file.name in self.digests and _digest(file.read_bytes()) in self.digests[file.name]
@@ -61,21 +64,21 @@ def write_files(
     Kulman's own other files are removed, unless they were edited or are of the same `edition`.
     """
     with _alone_in(folder):
-        ledger = _Ledger.read(folder)
+        manifest = _Manifest.read(folder)
         names = {
-            name: name if overwrite else _free_name(folder, name, content, ledger)
+            name: name if overwrite else _free_name(folder, name, content, manifest)
             for name, content in contents.items()
         }
         fresh = {names[name]: content for name, content in contents.items()}
         others = (file for file in folder.iterdir() if file.name not in fresh and file.is_file())
-        own = [file.name for file in others if ledger.vouches_for(file)]
-        same = bool(edition) and edition == ledger.edition
+        own = [file.name for file in others if manifest.vouches_for(file)]
+        same = bool(edition) and edition == manifest.edition
         kept = [name for name in own if same and _SPARE not in name]
         digests = {name: [_digest(content)] for name, content in fresh.items()}
-        done = _Ledger(edition, {name: ledger.digests[name] for name in kept} | digests)
+        done = _Manifest(edition, {name: manifest.digests[name] for name in kept} | digests)
         # Should the process be killed, the next build must know the files of both.
-        both = {name: ledger.digests.get(name, []) + new for name, new in digests.items()}
-        under_way = _Ledger("unfinished", ledger.digests | both)
+        both = {name: manifest.digests.get(name, []) + new for name, new in digests.items()}
+        under_way = _Manifest("unfinished", manifest.digests | both)
         stale = [(name, None) for name in own if name not in kept]
         steps = (LEDGER, under_way.encoded()), *fresh.items(), *stale, (LEDGER, done.encoded())
         _carry_out(folder, list(steps))
@@ -132,9 +135,9 @@ def _alone_in(folder: Path) -> Iterator[None]:
         raise _refusal(error, folder if culprit.name == _LOCK else culprit) from None
 
 
-def _free_name(folder: Path, name: str, content: bytes, ledger: _Ledger) -> str:
+def _free_name(folder: Path, name: str, content: bytes, manifest: _Manifest) -> str:
     def is_free(file: Path) -> bool:
-        return not file.is_file() or ledger.vouches_for(file) or file.read_bytes() == content
+        return not file.is_file() or manifest.vouches_for(file) or file.read_bytes() == content
 
     if not name.endswith(_EDITABLE):
         return name

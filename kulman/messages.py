@@ -16,9 +16,18 @@ _NAMES = {
 
 
 def tell(message: str | JobError, language: str) -> str:
-    """An error, a warning or a summary in "ru", "uk" or "en".
+    """Say an error, a warning or a summary in another language.
 
-    A plain string is the user's own text, and is left as it is.
+    Args:
+        message: as Kulman gave it. A plain string is the user's own text, and is left as it is.
+        language: "ru", "uk" or "en". Any other gives English.
+
+    >>> try:
+    ...     kulman.solve(kulman.load("examples/slider-crank.toml"), "far")
+    ... except kulman.JobError as error:
+    ...     print(error, kulman.tell(error, "ru"), sep="\\n")
+    crank_angles: expected numbers
+    crank_angles: ...числа
     """
     if isinstance(message, JobError):
         message = message.message
@@ -26,7 +35,7 @@ def tell(message: str | JobError, language: str) -> str:
         return message
     code = language_named(language)
     translations = language_of(code).messages if code and code != "en" else {}
-    return message.retold(lambda template: translations.get(template, template))
+    return message.translated(lambda template: translations.get(template, template))
 
 
 def language_named(name: str) -> str | None:

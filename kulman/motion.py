@@ -27,7 +27,10 @@ class PointMotion:
 
 @dataclass(frozen=True)
 class LinkMotion:
-    """`direction` is the unit vector of the link's x axis; the others are in rad/s and rad/s²."""
+    """The turning of one link, as arrays over the crank angles.
+
+    `direction` is the unit vector of the link's x axis; the others are in rad/s and rad/s².
+    """
 
     direction: Array
     omega: Array

@@ -27,7 +27,10 @@ _PAPERS = ("A4", "A3")
 
 @dataclass(frozen=True)
 class Outputs:
-    """`contents` are the files by name, and `results` is what results.json holds."""
+    """All that a build makes, in memory.
+
+    `contents` are the files by name, and `results` is what results.json holds.
+    """
 
     album: Album
     contents: dict[str, bytes]

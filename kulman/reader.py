@@ -12,7 +12,7 @@ from kulman import topics
 from kulman.jobfile import limits
 from kulman.jobfile.common import read_drawing, read_note, read_project, read_sharing
 from kulman.jobfile.origin import doubt_warnings, traced
-from kulman.jobfile.overrides import Inputs, Overrides, dropped_units, respelt
+from kulman.jobfile.overrides import Inputs, Overrides, dropped_units, normalised
 from kulman.jobfile.quantities import Given
 from kulman.jobfile.source import require_small, text_of
 from kulman.jobfile.syntax import parse
@@ -59,7 +59,7 @@ def read_document(
     for topic in every:
         inputs = topic.supply(inputs)
     document, entries, overrides = inputs
-    overrides = respelt(overrides, entries)
+    overrides = normalised(overrides, entries)
     given = Given({**entries, **overrides}, {name: f"--set {name}" for name in overrides}, doubts)
     known = [*_COMMON, *(name for topic in every for name in topic.sections)]
     sections = Value(document, "", given).table(known)

@@ -71,7 +71,9 @@ class ExerciseWork:
 
 @dataclass(frozen=True)
 class Exercise:
-    """`exact` and `names` give each reading's analytic value and its name in the error table.
+    """A topic of a few constructions, each done once.
+
+    `exact` and `names` give each reading's analytic value and its name in the error table.
 
     The steps of one of the `figures` stand together. A table named "errors" replaces the usual one.
     """

@@ -150,7 +150,10 @@ class Modulus(Expression):
 
 @dataclass(frozen=True, eq=False)
 class Call(Expression):
-    """`function` is one of FUNCTIONS, or a name such as M_B that is never worked out."""
+    """A function of some arguments.
+
+    `function` is one of FUNCTIONS, or a name such as M_B that is never worked out.
+    """
 
     function: str | Expression
     arguments: tuple[Expression, ...]
@@ -168,7 +171,7 @@ class Total(Expression):
 
 @dataclass(frozen=True, eq=False)
 class Numbers(Expression):
-    """`body` with its numbers put in, some with `added` digits."""
+    """A formula's middle part: `body` with its numbers put in, some with `added` digits."""
 
     body: Expression
     added: Mapping[Value, int] = field(default_factory=dict)

@@ -14,7 +14,7 @@ from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.marks import arrow, dot
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Shape, place
-from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 from sheets.labels import letter
 from sheets.style import Paragraph, Style
 
@@ -79,7 +79,7 @@ class Plot:
         words: Words = [Symbol("H", index), f" = {self.style.language.number(distance, 0.1)}"]
         self.sketch.draw(dot(pole), *linear_lines(pole, 0, drop))
         self.sketch.label(PointName(Symbol("P", index), pole, side=-1))
-        self.sketch.label(Callout(words, pole + drop, drop, Stance.ALONG))
+        self.sketch.label(Callout(words, pole + drop, drop, Placement.ALONG))
 
     def number(self, marks: Iterable[Mark]) -> None:
         """Each number goes on the side of the axis that its ordinate leaves free."""

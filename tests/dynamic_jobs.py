@@ -14,7 +14,7 @@ from drafting.paper.lettering import TITLE, Lettering
 from drafting.paper.shapes import Text
 from kulman.messages import language_of
 from kulman.topics.drafter import Drafter
-from kulman.topics.flywheel.work import Machine
+from kulman.topics.flywheel.work import ReducedMachine
 from kulman.topics.kinematics.work import AnalysedLinkage
 from sheets.style import Style
 from tests.faults import faults_of
@@ -55,15 +55,15 @@ def loaded_machine(seed):
     return document | {"flywheel": {"fluctuation": 0.05, "method": method}}
 
 
-def subject_of(document):
+def analysed_linkage(document):
     job = job_of(document)
     chain = assemble(job.linkage)
     return AnalysedLinkage(job, chain, plan_cycle(chain, job.kinematics))
 
 
 def machine_of(document):
-    subject = subject_of(document)
-    return Machine(subject, subject.job.task(Dynamics))
+    analysed = analysed_linkage(document)
+    return ReducedMachine(analysed, analysed.job.task(Dynamics))
 
 
 def style_of(job):
@@ -99,7 +99,7 @@ class InTime:
         self.cycle = math.tau * loading.turns
         self.angles = np.linspace(0, self.cycle, 2880 * loading.turns + 1)
         turned = origin + np.degrees(self.angles) + 1e-4
-        crank_angles, speed = loading.crank_angles(turned), abs(job.linkage.drive.speed)
+        crank_angles, speed = loading.coordinates(turned), abs(job.linkage.drive.speed)
         motion = kulman.solve(job, crank_angles)
         twice_energy = sum(
             link.mass * (motion.points[link.centre].velocity ** 2).sum(axis=-1)

@@ -156,8 +156,8 @@ def _readings(album):
 
 def _crank_pins(album, job):
     for topic in album.drawn.get("kinematics", ()):
-        subject = topic.work.subject
-        for pin in crank_pins(subject.linkage, subject.chain.structure)[:1]:
+        analysed = topic.work.analysed
+        for pin in crank_pins(analysed.linkage, analysed.chain.structure)[:1]:
             for (kind, least), key in zip(LEAST_PINS.items(), ("mu_v", "mu_a"), strict=True):
                 quantity = Quantity(kind, spot=Spot(pin))
                 shortest = min(

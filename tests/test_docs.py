@@ -1,17 +1,20 @@
+import doctest
 import re
 import shlex
+import shutil
 import tomllib
 
 import pytest
 import tomlkit
 from typer.testing import CliRunner
 
+import kulman
 from kulman.cli import app
 from kulman.topics.drafter import draw_album
 from tests.jobs import ROOT
 from tests.machines import job_of
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 LESSONS = [page for page in PAGES if page.name.startswith("first-project")]
 
 
@@ -90,3 +93,12 @@ def test_the_files_that_a_page_names_exist(page):
 def test_the_headings_that_a_page_links_to_exist(page):
     links = re.findall(r"\]\(([\w./-]*)#([\w-]+)\)", page.read_text(encoding="utf-8"))
     assert [(n, to) for n, to in links if to not in anchors(page.parent / n if n else page)] == []
+
+
+@pytest.mark.parametrize("name", [name for name in kulman.__all__ if name.islower()])
+def test_the_example_of_a_public_function_runs(name, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    (test,) = doctest.DocTestFinder().find(getattr(kulman, name), globs={"kulman": kulman})
+    failed, tried = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(test)
+    assert tried > failed == 0

@@ -12,10 +12,12 @@ Span = tuple[float, float]
 
 @dataclass(frozen=True)
 class Cell:
-    """`text` is a template: {Capitalised} names are captions, {lower_case} ones are entries.
+    """One cell of a title block.
 
-    Each of its lines is a paragraph, lettered a size smaller than the one above.
-    `height` is the largest lettering allowed, and `turn` the direction of the baseline.
+    `text` is a template: {Capitalised} names are captions, {lower_case} ones are entries.
+
+    Each of its lines is a paragraph, lettered a size smaller than the one above. `height` is the
+    largest lettering allowed, and `turn` the direction of the baseline.
     """
 
     x: Span

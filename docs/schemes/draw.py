@@ -32,11 +32,11 @@ def picture(name: str) -> Page:
     chain = assemble(job.linkage)
     cycle = plan_cycle(chain, job.kinematics)
     shown = cycle.numbered[2]._replace(name="")  # its points get no index
-    subject = AnalysedLinkage(job, chain, cycle)
-    scale = max(subject.extent.width / WIDTH, subject.extent.height / HEIGHT)
-    subject.cycle = cycle.only(shown)
-    plans = subject.plans(PlanScales(scale, 1, 1), ruler=0)
-    sketch = Picture(subject.sweep, plans, ["A"]).sketch
+    analysed = AnalysedLinkage(job, chain, cycle)
+    scale = max(analysed.extent.width / WIDTH, analysed.extent.height / HEIGHT)
+    analysed.cycle = cycle.only(shown)
+    plans = analysed.plans(PlanScales(scale, 1, 1), ruler=0)
+    sketch = Picture(analysed.sweep, plans, ["A"]).sketch
     style = Style(language_of("en"), Lettering(None), 5)
     shapes = letter(sketch, style, bounds(sketch.shapes).grown(LABEL_ROOM))
     box = bounds(shapes).grown(MARGIN)

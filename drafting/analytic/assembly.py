@@ -45,7 +45,7 @@ class _Candidate(NamedTuple):
 
     def grown(self, group: AssurGroup) -> Iterator["_Candidate"]:
         """With the next group, in each of its assemblies."""
-        at, solver = np.array([self.motion.linkage.assembly.crank_angle]), SOLVERS[group.variety]
+        at, solver = np.array([self.motion.linkage.assembly.coordinate]), SOLVERS[group.variety]
         for branch in solver.branches(group, self.motion.solved):
             motion = self.motion.attach(solver(group, branch), at)
             yield _Candidate((*self.branches, branch), motion)
@@ -70,7 +70,7 @@ def assemble(linkage: Linkage) -> Chain:
 
 def _candidates(linkage: Linkage, structure: Structure) -> list[_Candidate]:
     """The assemblies that `near` does not rule out, the closest first."""
-    angle = linkage.assembly.crank_angle
+    angle = linkage.assembly.coordinate
     candidates = [_Candidate((), ChainMotion.of_input(linkage, structure, np.array([angle])))]
     for group in structure.groups:
         grown = [larger for candidate in candidates for larger in candidate.grown(group)]
@@ -105,7 +105,7 @@ def _ambiguity(best: _Candidate, rival: _Candidate) -> JobError:
         Message(
             "the assembly is ambiguous: at crank angle {crank_angle:g}° the point {point} can be "
             "at {first} or at {second}; give {point} a place near one of them",
-            crank_angle=linkage.assembly.crank_angle,
+            crank_angle=linkage.assembly.coordinate,
             point=point,
             first=first,
             second=second,
@@ -117,7 +117,7 @@ def _not_closing(
     linkage: Linkage, structure: Structure, groups: tuple[AssurGroup, ...], failed: _Candidate
 ) -> JobError:
     """Why the last of `groups` has no regular position at the assembly's crank angle."""
-    angle = linkage.assembly.crank_angle
+    angle = linkage.assembly.coordinate
     if np.all(abs(failed.motion.margins[-1]) <= DEAD):
         return _dead_point(groups[-1], angle)
 
@@ -158,7 +158,7 @@ def _require_whole_turn(chain: Chain) -> None:
     def margin(angles: Angles) -> Scalars:
         return _least(chain.solve(angles), angles)
 
-    start = chain.linkage.assembly.crank_angle
+    start = chain.linkage.assembly.coordinate
     minima = _minima(margin, whole_turn(start))
     angle, value = min(minima, key=lambda minimum: minimum[1])
     if value < -DEAD:
@@ -180,7 +180,7 @@ def _require_whole_turn(chain: Chain) -> None:
 
 def _require_range(chain: Chain) -> None:
     linkage = chain.linkage
-    start, (low, high) = linkage.assembly.crank_angle, linkage.ends
+    start, (low, high) = linkage.assembly.coordinate, linkage.ends
 
     def margin(angles: Angles) -> Scalars:
         inside = angles.clip(low, high)

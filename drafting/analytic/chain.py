@@ -15,7 +15,10 @@ from drafting.model.structure import Structure
 
 
 class ChainMotion(NamedTuple):
-    """`margins` has one entry for each group attached so far."""
+    """The motion of the links and points that are solved so far.
+
+    `margins` has one entry for each group attached so far.
+    """
 
     linkage: Linkage
     bodies: dict[int, Body]
@@ -24,7 +27,7 @@ class ChainMotion(NamedTuple):
 
     @staticmethod
     def of_input(
-        linkage: Linkage, structure: Structure, crank_angles: Angles, rates: Angles | None = None
+        linkage: Linkage, structure: Structure, coordinates: Angles, rates: Angles | None = None
     ) -> "ChainMotion":
         drive = linkage.drive
         speed, acceleration = (drive.speed, drive.acceleration) if rates is None else rates
@@ -32,17 +35,17 @@ class ChainMotion(NamedTuple):
         frame = ChainMotion(linkage, {FRAME: AT_REST}, fixed)
         solver = INPUT_SOLVERS[structure.input.variety](structure.input)
         return frame._with(
-            {drive.link: solver.solve(frame.solved, crank_angles, speed, acceleration)}
+            {drive.link: solver.solve(frame.solved, coordinates, speed, acceleration)}
         )
 
     @property
     def solved(self) -> Solved:
         return Solved(self.linkage, self.bodies, self.points)
 
-    def attach(self, solver: AnySolver, crank_angles: Angles) -> "ChainMotion":
+    def attach(self, solver: AnySolver, coordinates: Angles) -> "ChainMotion":
         # Where the group does not close its motion is NaN, and its margin says why.
         with np.errstate(invalid="ignore", divide="ignore"):
-            return self._with(*solver.solve(self.solved, crank_angles))
+            return self._with(*solver.solve(self.solved, coordinates))
 
     def _with(self, bodies: dict[int, Body], *margins: Scalars) -> "ChainMotion":
         points = dict(self.points)
@@ -61,9 +64,9 @@ class Chain:
     structure: Structure
     branches: tuple[Branch, ...]
 
-    def solve(self, crank_angles: Angles, rates: Angles | None = None) -> ChainMotion:
+    def solve(self, coordinates: Angles, rates: Angles | None = None) -> ChainMotion:
         """`rates` are the input's speed and its rate, if not the drive's."""
-        return self._solve(self.solvers, crank_angles, rates)
+        return self._solve(self.solvers, coordinates, rates)
 
     @cached_property
     def solvers(self) -> list[AnySolver]:
@@ -76,9 +79,9 @@ class Chain:
         return solvers
 
     def _solve(
-        self, solvers: list[AnySolver], crank_angles: Angles, rates: Angles | None = None
+        self, solvers: list[AnySolver], coordinates: Angles, rates: Angles | None = None
     ) -> ChainMotion:
-        motion = ChainMotion.of_input(self.linkage, self.structure, crank_angles, rates)
+        motion = ChainMotion.of_input(self.linkage, self.structure, coordinates, rates)
         for solver in solvers:
-            motion = motion.attach(solver, crank_angles)
+            motion = motion.attach(solver, coordinates)
         return motion

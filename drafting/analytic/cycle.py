@@ -19,50 +19,50 @@ _SAME_ANGLE = 1e-6  # degrees
 _FEWEST_OPEN_CHORDS = 5  # two differentiations must leave a French curve its four points
 
 
-class Course(NamedTuple):
+class LawOfMotion(NamedTuple):
     """A coordinate and its rates, in metres along a guide or in radians."""
 
-    coordinate: Scalars
+    displacement: Scalars
     velocity: Scalars
     acceleration: Scalars
 
 
 # From crank angles. An angle is followed from each to the next, so keep them close together.
-Coordinate = Callable[[Angles], Course]
+PositionFunction = Callable[[Angles], LawOfMotion]
 
 
-def sliding_coordinate(chain: Chain, slider: Slider, link: int) -> Coordinate:
+def sliding_coordinate(chain: Chain, slider: Slider, link: int) -> PositionFunction:
     """Of one link of a sliding pair along the other."""
 
-    def course(crank_angles: Angles) -> Course:
-        bodies, other = chain.solve(crank_angles).bodies, mate(slider, link)
+    def law(coordinates: Angles) -> LawOfMotion:
+        bodies, other = chain.solve(coordinates).bodies, mate(slider, link)
         track = bodies[link].track
         through, direction = bodies[other].line(chain.linkage.axis(slider, other))
         # The Coriolis part is square to the guide, and drops out.
         carried = bodies[other].under(track.position)._replace(position=through)
         parts = (dot(direction, own - base) for own, base in zip(track, carried, strict=True))
-        return Course(*(part + np.zeros_like(crank_angles) for part in parts))
+        return LawOfMotion(*(part + np.zeros_like(coordinates) for part in parts))
 
-    return course
+    return law
 
 
-def output_coordinate(chain: Chain) -> Coordinate:
+def output_coordinate(chain: Chain) -> PositionFunction:
     """Along the output's fixed guide or, where it has none, its angle."""
     output = chain.linkage.drive.output
     if slider := chain.linkage.fixed_guide(output):
         return sliding_coordinate(chain, slider, output)
 
-    def course(crank_angles: Angles) -> Course:
-        body, zeros = chain.solve(crank_angles).bodies[output], np.zeros_like(crank_angles)
-        return Course(
+    def law(coordinates: Angles) -> LawOfMotion:
+        body, zeros = chain.solve(coordinates).bodies[output], np.zeros_like(coordinates)
+        return LawOfMotion(
             np.unwrap(np.angle(body.turn) + zeros), body.omega + zeros, body.epsilon + zeros
         )
 
-    return course
+    return law
 
 
-def output_motion(chain: Chain, crank_angles: Angles) -> Course:
-    return output_coordinate(chain)(crank_angles)
+def output_motion(chain: Chain, coordinates: Angles) -> LawOfMotion:
+    return output_coordinate(chain)(coordinates)
 
 
 def extremes(chain: Chain) -> dict[Extreme, float]:
@@ -74,20 +74,20 @@ def _output_unit(linkage: Linkage) -> float:
     return linkage.size if linkage.fixed_guide(linkage.drive.output) else 1
 
 
-def extremes_of(course: Coordinate, sense: int, unit: float) -> dict[Extreme, float]:
+def extremes_of(law: PositionFunction, sense: int, unit: float) -> dict[Extreme, float]:
     """The crank angles of a coordinate's extremes; none if it does not return, or stays still."""
-    coordinate = course(np.append(whole_turn(), 360)).coordinate
-    span = np.ptp(coordinate)
-    if span < 1e-9 * unit or abs(coordinate[-1] - coordinate[0]) > 1e-3 * span:
+    displacement = law(np.append(whole_turn(), 360)).displacement
+    span = np.ptp(displacement)
+    if span < 1e-9 * unit or abs(displacement[-1] - displacement[0]) > 1e-3 * span:
         return {}
-    return {end: _peak(course, coordinate[:-1], sign, sense) for end, sign in _SIGNS.items()}
+    return {end: _peak(law, displacement[:-1], sign, sense) for end, sign in _SIGNS.items()}
 
 
-def _peak(course: Coordinate, coordinate: Scalars, sign: int, sense: int) -> float:
+def _peak(law: PositionFunction, displacement: Scalars, sign: int, sense: int) -> float:
     def rise(angles: Angles) -> Scalars:
-        return sign * sense * course(angles).velocity
+        return sign * sense * law(angles).velocity
 
-    height = sign * coordinate
+    height = sign * displacement
     span = np.ptp(height)
     tops = (height >= np.roll(height, 1)) & (height >= np.roll(height, -1))
     peaks = []
@@ -95,7 +95,7 @@ def _peak(course: Coordinate, coordinate: Scalars, sign: int, sense: int) -> flo
     for index in np.flatnonzero(tops & (height > height.max() - 1e-3 * span))[:8]:
         sample = index * STEP
         angle = boundary(rise, sample - STEP, sample + STEP)
-        before, after = course(np.array([sample, angle])).coordinate
+        before, after = law(np.array([sample, angle])).displacement
         peaks.append((height[index] + sign * (after - before), normal_angle(angle)))
     highest = max(peaks)[0]
     return min(angle for value, angle in peaks if value > highest - 1e-11 * span)
@@ -130,7 +130,7 @@ def plan_cycle(chain: Chain, kinematics: Kinematics) -> Cycle:
 
 def _plan_swing(chain: Chain, kinematics: Kinematics, first: float, last: float) -> Cycle:
     """The output's extremes are those within the range, in the order in which they come."""
-    linkage, course = chain.linkage, output_coordinate(chain)
+    linkage, law = chain.linkage, output_coordinate(chain)
     if outside := [angle for angle in kinematics.angles or () if not linkage.drive.reaches(angle)]:
         cause = Message(
             "{angle:g}° is outside drive.range, from {first:g}° to {last:g}°",
@@ -145,16 +145,16 @@ def _plan_swing(chain: Chain, kinematics: Kinematics, first: float, last: float)
         )
         raise JobError("kinematics.chords", cause)
     angles = first + linkage.drive.sense * samples(linkage.drive.swing)
-    coordinate = course(angles).coordinate
-    if np.ptp(coordinate) < 1e-9 * _output_unit(linkage):
+    displacement = law(angles).displacement
+    if np.ptp(displacement) < 1e-9 * _output_unit(linkage):
         return _cycle(chain, kinematics, first, [], 1)
 
     def exactly(index: int, sign: int) -> float:
         if index in (0, len(angles) - 1):
             return float(angles[index])
-        return boundary(lambda at: sign * course(at).velocity, angles[index - 1], angles[index + 1])
+        return boundary(lambda at: sign * law(at).velocity, angles[index - 1], angles[index + 1])
 
-    ends = sorted((int((sign * coordinate).argmax()), sign) for sign in _SIGNS.values())
+    ends = sorted((int((sign * displacement).argmax()), sign) for sign in _SIGNS.values())
     return _cycle(chain, kinematics, first, [normal_angle(exactly(*e)) for e in ends], ends[1][1])
 
 
@@ -170,7 +170,7 @@ def _cycle(
     )
 
     def position(angle: float, name: str) -> Position:
-        same = (p for p in numbered if abs((p.crank_angle - angle + 180) % 360 - 180) < _SAME_ANGLE)
+        same = (p for p in numbered if abs((p.coordinate - angle + 180) % 360 - 180) < _SAME_ANGLE)
         return Position(next((p.name for p in same), name), angle)
 
     # An extreme between two numbered positions is named after the one before it: 7′.
@@ -203,7 +203,7 @@ def _well_loaded(chain: Chain, numbered: tuple[Position, ...], stroke: list[floa
     """The position of the working stroke at which the output's inertia takes the most power."""
     if chain.linkage.drive.range:  # that would be an end, which may be close to a dead point
         return numbered[len(numbered) // 2]
-    angles = np.array([position.crank_angle for position in numbered])
+    angles = np.array([position.coordinate for position in numbered])
     _, velocity, acceleration = output_motion(chain, angles)
     power = abs(velocity * acceleration)
     if stroke:

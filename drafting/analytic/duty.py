@@ -24,7 +24,9 @@ class Peak(NamedTuple):
 
 
 class Duty:
-    """With all loads on. The samples lie between the dead centres, at which loads may jump.
+    """The forces over a whole cycle.
+
+    With all loads on. The samples lie between the dead centres, at which loads may jump.
 
     `rates` gives the crank's [ω, ε] by degrees turned, where they are not those of the drive.
     """

@@ -26,7 +26,10 @@ class Reaction(NamedTuple):
 
 @dataclass(frozen=True)
 class Equilibrium:
-    """`balancing_moment` is what the drive applies to the crank, by `balancing_force` if by any."""
+    """All the forces in a mechanism, at some crank angles.
+
+    `balancing_moment` is what the drive applies to the crank, by `balancing_force` if by any.
+    """
 
     motion: ChainMotion
     applied: list[Applied]
@@ -53,7 +56,7 @@ def equilibrium(
 ) -> Equilibrium:
     """`rates` are the crank's [ω, ε] at these angles, if not the drive's."""
     chain = loading.chain
-    motion = chain.solve(loading.crank_angles(turned), rates)
+    motion = chain.solve(loading.coordinates(turned), rates)
     applied = list(_applied(loading, turned, motion, case))
     pairs = contacts(chain.linkage)
     unknowns = _solve(motion, applied, pairs, len(turned))

@@ -6,7 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from drafting.analytic.chain import Chain, ChainMotion
-from drafting.analytic.cycle import Coordinate, extremes_of, output_coordinate, sliding_coordinate
+from drafting.analytic.cycle import (
+    PositionFunction,
+    extremes_of,
+    output_coordinate,
+    sliding_coordinate,
+)
 from drafting.analytic.rigid import Angles, Scalars, Track, Vectors, dot
 from drafting.model.cycle import Cycle, Position
 from drafting.model.errors import JobError
@@ -31,7 +36,7 @@ class Applied(NamedTuple):
 
 class _Travel(NamedTuple):
     timing: Timing
-    coordinate: Coordinate
+    function: PositionFunction
 
 
 def _needs_cycle(load: Load) -> str | None:
@@ -44,7 +49,10 @@ def _needs_cycle(load: Load) -> str | None:
 
 
 class Loading:
-    """`turned` is always the degrees turned from position 0, up to 360 times `turns`."""
+    """The job's loads as functions of the input's position.
+
+    `turned` is always the degrees turned from position 0, up to 360 times `turns`.
+    """
 
     def __init__(self, chain: Chain, cycle: Cycle, loads: tuple[Load, ...], gravity: float) -> None:
         self.chain = chain
@@ -55,7 +63,7 @@ class Loading:
         self.period = chain.linkage.drive.swing * self.turns  # degrees
         self._sense = chain.linkage.drive.sense
         # The output's strokes, and each diagram's.
-        ends = [position.crank_angle for position in cycle.extremes]
+        ends = [position.coordinate for position in cycle.extremes]
         self.strokes = self._timing(ends[0], ends[1]) if ends else None
         self._travels: dict[Load, _Travel] = {}
         for number, load in enumerate(loads, 1):
@@ -75,18 +83,18 @@ class Loading:
                 self._travels[load] = _Travel(self.strokes, output_coordinate(chain))
         self.timings: dict[Load, Timing] = {load: t.timing for load, t in self._travels.items()}
 
-    def crank_angles(self, turned: Angles) -> Angles:
+    def coordinates(self, turned: Angles) -> Angles:
         return self.chain.linkage.drive.after(self.cycle.start, turned)
 
-    def turned(self, crank_angle: float) -> float:
+    def turned(self, coordinate: float) -> float:
         """In the cycle's first turn."""
-        return self.chain.linkage.drive.turned(self.cycle.start, crank_angle)
+        return self.chain.linkage.drive.turned(self.cycle.start, coordinate)
 
     def heaviest(self) -> Position | None:
         """The numbered position of the loads' greatest power, on the working stroke if any."""
         positions = self.cycle.numbered
-        turned = np.array([self.turned(position.crank_angle) for position in positions])
-        motion = self.chain.solve(self.crank_angles(turned))
+        turned = np.array([self.turned(position.coordinate) for position in positions])
+        motion = self.chain.solve(self.coordinates(turned))
         powers = [abs(load.power(motion)) for load in self.process_loads(turned, motion)]
         power = sum(powers, 0 * turned)
         working = power * (self.strokes.row(turned) == 0) if self.strokes else power
@@ -99,7 +107,7 @@ class Loading:
                 yield Applied(number, motion.points[link.centre], -1j * link.mass * self.gravity)
 
     def process_loads(self, turned: Angles, motion: ChainMotion) -> Iterator[Applied]:
-        """`motion` is the chain's at `crank_angles(turned)`."""
+        """`motion` is the chain's at `coordinates(turned)`."""
         for load in self.loads:
             yield from self.apply(load, turned, motion)
 
@@ -145,11 +153,11 @@ class Loading:
 
     def travel(self, load: Load, turned: Angles) -> Scalars:
         """From 0 where the load's diagram begins to 1 where it turns back."""
-        (start, out), coordinate = self._travels[load]
+        (start, out), function = self._travels[load]
         # An angle has to be followed in small steps from the start of the stroke.
         asked = np.append((turned - start) % 360, out)
         steps = np.sort(np.append(asked, np.arange(0.0, 360, 2)))
-        values = coordinate(self.crank_angles(start + steps)).coordinate
+        values = function(self.coordinates(start + steps)).displacement
         found = values[steps.searchsorted(asked)] - values[0]
         return found[:-1] / found[-1]
 
@@ -159,10 +167,10 @@ class Loading:
     def _piston(self, load: Gas, number: int) -> _Travel:
         slider = cylinder(self.chain.linkage, load.link)
         assert slider is not None
-        coordinate = sliding_coordinate(self.chain, slider, load.link)
-        if not (ends := extremes_of(coordinate, self._sense, self.chain.linkage.size)):
+        function = sliding_coordinate(self.chain, slider, load.link)
+        if not (ends := extremes_of(function, self._sense, self.chain.linkage.size)):
             raise JobError(
                 f"loads[{number}].link",
                 Message("link {link} does not move along its guide", link=load.link),
             )
-        return _Travel(self._timing(ends["max"], ends["min"], load.delay), coordinate)
+        return _Travel(self._timing(ends["max"], ends["min"], load.delay), function)

@@ -14,7 +14,9 @@ Verdict = Literal["holds", "short", "fails", "astray", "unexplained"]
 
 @dataclass(frozen=True)
 class Check:
-    """`astray` is how far a vector of the right length, drawn as the reading was, would miss.
+    """A reading beside its exact value, with the tolerance in per cent.
+
+    `direction_error` is how far a vector of the right length, drawn as the reading was, would miss.
 
     `amplitude`, where there is one, is what the error is a share of in place of the exact value.
     `explained` is the miss that the ruler and the chords account for, and `unexplained` the miss
@@ -24,7 +26,7 @@ class Check:
     reading: Reading
     analytic: float
     tolerance: float
-    astray: float = 0.0
+    direction_error: float = 0.0
     amplitude: float | None = None
     explained: float | None = None
     unexplained: float = 0.0
@@ -34,8 +36,8 @@ class Check:
         reading: Reading, exact: complex, tolerance: float, amplitude: float | None = None
     ) -> "Check":
         """A vector of the right length that points the wrong way must not pass."""
-        astray = abs(abs(exact) * reading.direction - exact) if reading.value else 0.0
-        return Check(reading, abs(exact), tolerance, astray, amplitude)
+        direction_error = abs(abs(exact) * reading.direction - exact) if reading.value else 0.0
+        return Check(reading, abs(exact), tolerance, direction_error, amplitude)
 
     @property
     def miss(self) -> float:
@@ -57,7 +59,7 @@ class Check:
 
     @property
     def points_right(self) -> bool:
-        return self._within(self.astray)
+        return self._within(self.direction_error)
 
     @property
     def ok(self) -> bool:

@@ -50,7 +50,7 @@ def check_steady(
         if quantity.kind is DynamicKind.FLYWHEEL:
             checks.append(Check(reading, flywheels[quantity.of], tolerance))
         elif quantity.kind is DynamicKind.CUT:
-            checks.append(_ordinate(reading, whole * regime.swing, tolerance))
+            checks.append(_ordinate(reading, whole * regime.energy_per_inertia, tolerance))
         elif quantity.kind in single:
             checks.append(_ordinate(reading, steps.get(tag, single[quantity.kind]), tolerance))
         else:

@@ -45,7 +45,7 @@ def explained(
         margin = _ROUNDING * per_mm
         if kind in changes:
             margin = _STEPS * per_mm + _WELL_BEYOND * changes[kind]
-        left = max(copy.miss, copy.astray)
+        left = max(copy.miss, copy.direction_error)
         return replace(
             check,
             explained=_apart(check, copy) + margin,
@@ -58,4 +58,4 @@ def explained(
 def _apart(first: Check, second: Check) -> float:
     """How far the two misses differ, in length or in direction."""
     one, other = (check.reading.value - check.analytic for check in (first, second))
-    return max(abs(one - other), abs(first.astray - second.astray))
+    return max(abs(one - other), abs(first.direction_error - second.direction_error))

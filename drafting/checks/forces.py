@@ -9,7 +9,7 @@ from drafting.analytic.rigid import Vectors
 from drafting.checks.check import Check
 from drafting.graphic.forces.actions import Moment
 from drafting.graphic.forces.analysis import Kinetostatics
-from drafting.graphic.forces.bodies import Found
+from drafting.graphic.forces.bodies import FoundReaction
 from drafting.graphic.record import Reading
 from drafting.model.forces import ForceKind, contact
 from drafting.model.linkage import Slider, mate
@@ -48,7 +48,7 @@ def _one(value: Vectors) -> complex:
     return complex(np.ravel(value)[0])
 
 
-def _reaction(found: Found, drawn: Kinetostatics, exact: Equilibrium) -> complex:
+def _reaction(found: FoundReaction, drawn: Kinetostatics, exact: Equilibrium) -> complex:
     kind, pair = found.reading.tag.quantity.kind, found.pair
     if isinstance(pair, Slider):
         force, moment = exact.reactions[contact(pair)]

@@ -38,7 +38,7 @@ class _Exact:
     def __init__(self, chain: Chain, cycle: Cycle) -> None:
         self._chain, self._cycle = chain, cycle
         self._index = {position.name: i for i, position in enumerate(cycle.drawn)}
-        self._angles = np.array([position.crank_angle for position in cycle.drawn])
+        self._angles = np.array([position.coordinate for position in cycle.drawn])
         self._motion = chain.solve(self._angles, cycle.rates_at(cycle.drawn, chain.linkage.drive))
         self._values: dict[Quantity, list[complex]] = {}
 

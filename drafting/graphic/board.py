@@ -10,12 +10,16 @@ from drafting.paper.geometry import COINCIDENT, Point, cross, dot, unit
 from drafting.paper.lettering import Words
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Arc, Line
-from drafting.paper.sketch import Callout, Sketch, Stance
+from drafting.paper.sketch import Callout, Placement, Sketch
 
 # How far a construction line runs past the point that it finds; a line with a note needs more.
 _RUN_ON = 3.0
 _RUN_ON_NOTED = 10.0
 _ARC_LENGTH = 7.0
+
+
+class ParallelLinesError(ArithmeticError):
+    """Two lines were to cross, and are parallel."""
 
 
 class Rule(NamedTuple):
@@ -31,7 +35,7 @@ class Compass(NamedTuple):
     radius: float
 
 
-class Likeness(NamedTuple):
+class Similarity(NamedTuple):
     """A side of a figure on the plan of positions, and that side's image on another plan."""
 
     side: Point
@@ -81,7 +85,7 @@ class Board:
             if note:
                 share = 1 - _RUN_ON_NOTED / 3 / abs(end - through)
                 self.sketch.label(
-                    Callout(note, through, end, Stance.ALONG, optional=True, share=share)
+                    Callout(note, through, end, Placement.ALONG, optional=True, share=share)
                 )
         return point
 
@@ -115,7 +119,7 @@ class Board:
             self.mark(Compass(centre, abs(offset)), centre - 1j * offset * line.direction)
         return line
 
-    def similar(self, start: Point, arm: Point, like: Likeness) -> Point:
+    def similar(self, start: Point, arm: Point, like: Similarity) -> Point:
         """The third corner of a triangle on `like.image`, like that of `like.side` and `arm`."""
         return start + arm * like.image / like.side
 
@@ -127,9 +131,10 @@ class Board:
 
 
 def crossing(first: Rule | Axis, second: Rule | Axis) -> Point:
-    """Where two lines that are already drawn meet."""
-    gap = second.through - first.through
-    along = cross(gap, second.direction) / cross(first.direction, second.direction)
+    """Where two lines that are already drawn meet. Raises ParallelLinesError if they do not."""
+    if not (sine := cross(first.direction, second.direction)):
+        raise ParallelLinesError
+    along = cross(second.through - first.through, second.direction) / sine
     return first.through + along * first.direction
 
 

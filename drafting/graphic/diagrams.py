@@ -64,7 +64,7 @@ class Diagrams:
         self.chords = chords
         self.scales = scales
         self.abscissas = {
-            p.name: drive.turned(cycle.start, p.crank_angle) / scales.phi for p in cycle.planned
+            p.name: drive.turned(cycle.start, p.coordinate) / scales.phi for p in cycle.planned
         }
         s = sweep.displacement(chords).to_scale(scales.length(drive), scales.s)
         h1, h2 = scales.pole_distances(drive.speed)

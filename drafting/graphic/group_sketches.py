@@ -17,12 +17,12 @@ from drafting.paper.shapes import Line, place
 from drafting.paper.sketch import Sketch
 
 
-def crank_sketch(mechanism: Mechanism, crank_angle: float, size: float) -> Sketch:
+def crank_sketch(mechanism: Mechanism, coordinate: float, size: float) -> Sketch:
     linkage, structure, _ = mechanism
     guides = tuple(s for s in linkage.sliders if s.on == structure.crank)
     hinged = (name for name in crank_pins(linkage, structure) if is_hinge(linkage, name))
     across = size * (0.6 if len(list(hinged)) < 2 else 1)
-    painter = _painter(mechanism, crank_angle, (structure.crank,), guides, across)
+    painter = _painter(mechanism, coordinate, (structure.crank,), guides, across)
     pivot = painter.scheme.points[structure.pivot]
     sketch = painter.names(painter.hinges, (), "")
     sketch.draw(*painter.links(), *place(symbols.support(), pivot))
@@ -32,10 +32,10 @@ def crank_sketch(mechanism: Mechanism, crank_angle: float, size: float) -> Sketc
     return sketch
 
 
-def group_sketch(mechanism: Mechanism, index: int, crank_angle: float, size: float) -> Sketch:
+def group_sketch(mechanism: Mechanism, index: int, coordinate: float, size: float) -> Sketch:
     """The group is about `size` across. What it slides on, or what slides on it, is thin."""
     group = mechanism.structure.groups[index]
-    painter = _painter(mechanism, crank_angle, group.links, group.sliders, size)
+    painter = _painter(mechanism, coordinate, group.links, group.sliders, size)
     sketch = painter.names(
         dict.fromkeys(pair.point for pair in group.pairs if pair.point in painter.points), (), ""
     )
@@ -55,14 +55,14 @@ def group_sketch(mechanism: Mechanism, index: int, crank_angle: float, size: flo
 
 def _painter(
     mechanism: Mechanism,
-    crank_angle: float,
+    coordinate: float,
     links: tuple[int, ...],
     sliders: tuple[Slider, ...],
     size: float,
 ) -> LinkPainter:
-    rough = Scheme(mechanism, crank_angle, Board(1, 0))
+    rough = Scheme(mechanism, coordinate, Board(1, 0))
     board = Board(span_of(rough, links, sliders) / size, 0)
-    return painter_apart(Scheme(mechanism, crank_angle, board), links, sliders)
+    return painter_apart(Scheme(mechanism, coordinate, board), links, sliders)
 
 
 def span_of(scheme: Scheme, links: Collection[int], sliders: Collection[Slider]) -> float:

@@ -13,7 +13,7 @@ from drafting.paper.lettering import LARGE
 from drafting.paper.marks import dot, hatch, outside
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line, Shape, place
-from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 
 
 def is_hinge(linkage: Linkage, point: str) -> bool:
@@ -87,7 +87,7 @@ class LinkPainter:
             if not hinge:
                 sketch.draw(dot(at))
         for link in self.outlines:
-            sketch.label(Callout([str(link)], *self._handle(link), Stance.LEADER, LARGE))
+            sketch.label(Callout([str(link)], *self._handle(link), Placement.LEADER, LARGE))
         return sketch
 
     def _handle(self, link: int) -> tuple[Point, Point]:

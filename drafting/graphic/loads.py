@@ -16,7 +16,7 @@ from drafting.paper.geometry import Point, unit
 _AT_REST = 1e-6  # mm of the velocity plan
 
 
-class Acting(NamedTuple):
+class ActingLoad(NamedTuple):
     """A force (N) at `spot` of `link`, or where there is no spot a moment (N·m), per unit share."""
 
     link: int
@@ -83,26 +83,26 @@ class Loads:
             return self.phase(load, scheme, turned).share
         return 1.0
 
-    def acting(self, load: Load, plan: VelocityPlan) -> Iterator[Acting]:
+    def acting(self, load: Load, plan: VelocityPlan) -> Iterator[ActingLoad]:
         """Gas pushes on its cylinder too, which matters where the cylinder moves."""
         match load:
             case Force():
-                yield Acting(load.link, Spot(load.point), load.force)
+                yield ActingLoad(load.link, Spot(load.point), load.force)
             case Moment():
-                yield Acting(load.link, None, moment=load.moment)
+                yield ActingLoad(load.link, None, moment=load.moment)
             case Resistance(point=None):
-                yield Acting(load.link, None, moment=-load.value * plan.sense_of(load.link))
+                yield ActingLoad(load.link, None, moment=-load.value * plan.sense_of(load.link))
             case Resistance(point=str(point)):
                 velocity = plan.image(Spot(point))
                 along = unit(velocity) if abs(velocity) > _AT_REST else 0j
-                yield Acting(load.link, Spot(point), -load.value * along)
+                yield ActingLoad(load.link, Spot(point), -load.value * along)
             case Gas():
                 slider = cylinder(self.linkage, load.link)
                 assert slider is not None
                 force = load.pressure * load.area * plan.scheme.guide(slider).direction
-                yield Acting(load.link, Spot(load.point), -force)
+                yield ActingLoad(load.link, Spot(load.point), -force)
                 if (other := mate(slider, load.link)) != FRAME:
-                    yield Acting(other, Spot(load.point, other), force)
+                    yield ActingLoad(other, Spot(load.point, other), force)
 
     def _coordinate(self, load: Load, scheme: Scheme, near: float = 0.0) -> float:
         """Of the piston along its cylinder, or of the output: an angle within π of `near`."""

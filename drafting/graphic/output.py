@@ -22,7 +22,10 @@ _SHORTEST = 1.0  # mm; a stroke below this has nothing to dimension
 
 
 class Stroke(NamedTuple):
-    """`reading` is in metres or radians; `line` is where its text belongs."""
+    """The output's stroke as measured on the plan of positions.
+
+    `reading` is in metres or radians; `line` is where its text belongs.
+    """
 
     reading: Reading
     shapes: list[Shape]
@@ -34,7 +37,7 @@ def measure_stroke(sweep: Sweep, scale: float, ruler: float) -> Stroke | None:
     linkage, extremes = sweep.linkage, sweep.cycle.extremes
     if not extremes:
         return None
-    first, last = (Scheme(sweep.mechanism, p.crank_angle, Board(scale, ruler)) for p in extremes)
+    first, last = (Scheme(sweep.mechanism, p.coordinate, Board(scale, ruler)) for p in extremes)
     output = linkage.drive.output
     names = list(linkage.links[output].points)
     tag = Tag(of_output(Kind.STROKE, linkage), extremes[1].name)

@@ -27,7 +27,7 @@ from drafting.paper.lettering import LARGE, NORMAL, Symbol
 from drafting.paper.marks import turning_arrow
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line, Polyline, Shape, place
-from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 
 _AXIS_OVERHANG = OVERHANG + 6
 _MOST_NAMED = 24  # of more positions than this, only every so many have their points named
@@ -37,7 +37,7 @@ _NAME_PITCH = 3.0  # mm of a point's path that each of its names needs
 def extent(sweep: Sweep) -> Box:
     """What the moving mechanism covers, in metres, before any sign of a fixed size is added."""
     points = [path[::8] for path in sweep.paths.values()]
-    studied = [Scheme(sweep.mechanism, p.crank_angle, Board(1, 0)) for p in sweep.cycle.studied]
+    studied = [Scheme(sweep.mechanism, p.coordinate, Board(1, 0)) for p in sweep.cycle.studied]
     whole = studied if _cuts_guides(sweep.linkage) else [*studied, *sweep.schemes[::8]]
     guide_ends = [
         scheme.guide(slider).through + along * scheme.guide(slider).direction
@@ -155,7 +155,7 @@ class Picture:
             self.sketch.draw(*place(symbols.support(), at, turn))
             if name == self.scheme.structure.pivot:
                 ground = at + (-7 - 8j) * turn, at + (7 - 8j) * turn
-                self.sketch.label(Callout([str(FRAME)], *ground, Stance.LEADER, LARGE))
+                self.sketch.label(Callout([str(FRAME)], *ground, Placement.LEADER, LARGE))
 
     def _stand(self, hinge: str) -> Point:
         """A support stands under its hinge unless the link there hangs down."""

@@ -4,14 +4,14 @@ from abc import ABC, abstractmethod
 from typing import ClassVar
 
 from drafting.graphic import record
-from drafting.graphic.board import Board, Likeness, Rule
+from drafting.graphic.board import Board, Rule, Similarity
 from drafting.graphic.groups import construction_of, input_of
 from drafting.graphic.loci import Locus, Sliding, Step, Turning
 from drafting.graphic.notation import Notation
 from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading
 from drafting.graphic.stages import Similar, Stage
-from drafting.graphic.vector_plan import POLE, LinkImage, Manner, VectorPlan
+from drafting.graphic.vector_plan import POLE, LinkImage, PlanStyle, VectorPlan
 from drafting.model.linkage import FRAME
 from drafting.model.quantity import Kind, Quantity, Spot, is_fixed
 from drafting.paper.geometry import COINCIDENT, Point, cross
@@ -30,13 +30,13 @@ class Plan(VectorPlan, ABC):
         position: str,
         board: Board,
         notation: Notation,
-        manner: Manner = Manner.ALONE,
+        plan_style: PlanStyle = PlanStyle.ALONE,
     ) -> None:
-        super().__init__(scheme, position, board, notation, manner)
+        super().__init__(scheme, position, board, notation, plan_style)
         # ω or ε of each link that turns.
         self.rates: dict[int, Reading] = {}
         pivot = Spot(scheme.structure.pivot)
-        self.figures = {FRAME: LinkImage(pivot, None, 0, POLE, Likeness(1, 0), ())}
+        self.figures = {FRAME: LinkImage(pivot, None, 0, POLE, Similarity(1, 0), ())}
 
         self.third_points(FRAME)
         input_of(scheme.structure.input).draw(self)
@@ -50,11 +50,11 @@ class Plan(VectorPlan, ABC):
     def image_at(self, link: int, at: Point) -> Point:
         """The image of any point of a link, given by its place on the plan of positions."""
         figure = self.figures[link]
-        return self.board.similar(figure.image, at - figure.point, figure.likeness)
+        return self.board.similar(figure.image, at - figure.point, figure.similarity)
 
     def sense_of(self, link: int) -> int:
         """Which way the plan shows a link turning, however slowly: +1, −1, or 0 for not at all."""
-        side, image = self.figures[link].likeness
+        side, image = self.figures[link].similarity
         turn = cross(side, image) / abs(side)
         return (turn > COINCIDENT) - (turn < -COINCIDENT)
 
@@ -105,9 +105,9 @@ class Plan(VectorPlan, ABC):
                     locus.link, record.quotient(tag, reading, self._length(spot, locus), sense)
                 )
                 start = self.scheme.points[locus.base.point]
-                likeness = Likeness(arm, image - base)
+                similarity = Similarity(arm, image - base)
                 self.figures[locus.link] = LinkImage(
-                    locus.base, (locus.base, spot), start, base, likeness, (base, image)
+                    locus.base, (locus.base, spot), start, base, similarity, (base, image)
                 )
         for link, anchor, like in step.followers:
             start, image = self.scheme.points[anchor.point], self.image(anchor)

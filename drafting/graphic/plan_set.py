@@ -9,7 +9,7 @@ from drafting.graphic.board import Board
 from drafting.graphic.notation import Notation
 from drafting.graphic.positions import Mechanism, Scheme
 from drafting.graphic.record import Reading
-from drafting.graphic.vector_plan import Manner
+from drafting.graphic.vector_plan import PlanStyle
 from drafting.graphic.velocities import VelocityPlan
 from drafting.model.cycle import Cycle
 from drafting.model.job import Kinematics
@@ -41,21 +41,23 @@ class PlanSet:
         self.notation = Notation(mechanism.linkage)
         self.schemes = {
             name: Scheme(
-                _driven(mechanism, cycle.rates.get(name)), crank_angle, Board(scales.length, ruler)
+                _driven(mechanism, cycle.rates.get(name)), coordinate, Board(scales.length, ruler)
             )
-            for name, crank_angle in cycle.drawn
+            for name, coordinate in cycle.drawn
         }
         # A plan with its own coefficient cannot share a pole with the others.
         named = (*cycle.studied, *cycle.planned) if options.one_pole else ()
         sharing = [name for name, _ in named if name not in scales.own_velocity]
-        manners = dict.fromkeys(sharing, Manner.FAINT) | dict.fromkeys(sharing[:1], Manner.LEADING)
+        plan_styles = dict.fromkeys(sharing, PlanStyle.FAINT) | dict.fromkeys(
+            sharing[:1], PlanStyle.LEADING
+        )
         self.velocities = {
             name: VelocityPlan(
                 self.schemes[name],
                 name,
                 Board(scales.own_velocity.get(name, scales.velocity), ruler),
                 self.notation,
-                manners.get(name, Manner.ALONE),
+                plan_styles.get(name, PlanStyle.ALONE),
             )
             for name, _ in cycle.planned
         }

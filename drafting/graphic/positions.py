@@ -10,7 +10,7 @@ import numpy as np
 
 from drafting.graphic.board import Board, Compass
 from drafting.graphic.groups import construction_of, input_of
-from drafting.graphic.template import Special
+from drafting.graphic.template import SpecialPoint
 from drafting.model.group import Branch
 from drafting.model.linkage import FRAME, Axis, Linkage, Slider, mate, within
 from drafting.model.structure import Structure, analyse
@@ -41,20 +41,20 @@ class Scheme:
     def __init__(
         self,
         mechanism: Mechanism,
-        crank_angle: float,
+        coordinate: float,
         board: Board,
         near: Sequence[Branch] | None = None,
     ) -> None:
         """`near` is the `branches` of a neighbouring position, if there is one to hand."""
         self.linkage, self.structure, _ = mechanism
-        self.branches = list(near or _near(mechanism, crank_angle))
-        self.special: dict[Triad, Special] = {}
+        self.branches = list(near or _near(mechanism, coordinate))
+        self.special: dict[Triad, SpecialPoint] = {}
         self.board = board
         self.poses: dict[int, Pose] = {}
         self.points: dict[str, Point] = {}
 
         self.put(FRAME, 0, 0, 1)
-        input_of(self.structure.input).place(self, crank_angle)
+        input_of(self.structure.input).place(self, coordinate)
         for index, group in enumerate(self.structure.groups):
             self.branches[index] = construction_of(group).place(self, self.branches[index])
 
@@ -98,13 +98,13 @@ class Scheme:
                 points[name] = origin + point / scale * turn
 
 
-def _near(mechanism: Mechanism, crank_angle: float) -> Sequence[Branch]:
+def _near(mechanism: Mechanism, coordinate: float) -> Sequence[Branch]:
     """A group that is found by trials starts from the nearest of the positions followed."""
     linkage, structure, branches = mechanism
     if not any(construction_of(group).by_trials for group in structure.groups):
         return branches
     angles, followed = _followed(linkage, tuple(branches))
-    return followed[max(0, bisect(angles, within(crank_angle, *linkage.ends) + _STRIDE / 2) - 1)]
+    return followed[max(0, bisect(angles, within(coordinate, *linkage.ends) + _STRIDE / 2) - 1)]
 
 
 @lru_cache(maxsize=16)
@@ -112,7 +112,7 @@ def _followed(
     linkage: Linkage, branches: tuple[Branch, ...]
 ) -> tuple[list[float], list[Sequence[Branch]]]:
     """Position after position from the assembly, each found by trials from the one before."""
-    mechanism, start = Mechanism(linkage, analyse(linkage), branches), linkage.assembly.crank_angle
+    mechanism, start = Mechanism(linkage, analyse(linkage), branches), linkage.assembly.coordinate
     found: dict[float, Sequence[Branch]] = {}
     for end in linkage.ends:
         near: Sequence[Branch] = branches

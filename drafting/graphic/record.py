@@ -16,7 +16,7 @@ class Tag(NamedTuple):
 
 
 class Formula(NamedTuple):
-    """`pattern` has a place for each operand: "{}²/{}"."""
+    """How a reading is worked out from others. `pattern` has a place for each operand: "{}²/{}"."""
 
     pattern: str
     operands: tuple["Reading", ...]

@@ -35,7 +35,7 @@ class Segment(NamedTuple):
 class Similar(NamedTuple):
     """The image of `spot` of `link`, found from that of `anchor`, `length` mm away.
 
-    The likeness is that of `side`, two points that turn as the link does; it has none if it does
+    The similarity is that of `side`, two points that turn as the link does; it has none if it does
     not turn. An `early` one is a known point of the stage's equations.
     """
 

@@ -56,7 +56,7 @@ class OverPin(NamedTuple):
 Fit = OnPath | OverPin
 
 
-class Special(NamedTuple):
+class SpecialPoint(NamedTuple):
     """Assur's point `at`, its `number` among the three, and the three leads' lines."""
 
     number: int
@@ -102,7 +102,7 @@ def lay_template(board: Board, fits: Sequence[Fit], near: Posture) -> Posture:
     return Posture(origin, angle)
 
 
-def special_point(fits: Sequence[Fit], posture: Posture) -> Special:
+def special_point(fits: Sequence[Fit], posture: Posture) -> SpecialPoint:
     """Of the three, one that is near the base and where the lines do not cross at a slant.
 
     Two leads may be parallel, but all three are so only at a dead point.
@@ -114,7 +114,7 @@ def special_point(fits: Sequence[Fit], posture: Posture) -> Special:
         if (sine := abs(cross(lines[i].direction, lines[j].direction))) > 1e-12:
             at = crossing(lines[i], lines[j])
             reach = max(abs(at - line.through) for line in lines)
-            rated.append((sine / (size + reach), Special(index, at, lines)))
+            rated.append((sine / (size + reach), SpecialPoint(index, at, lines)))
     best = max(merit for merit, _ in rated)
     return next(special for merit, special in rated if merit >= _FAIR * best)
 

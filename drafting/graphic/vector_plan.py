@@ -3,7 +3,7 @@
 from enum import Enum, auto
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
-from drafting.graphic.board import Board, Likeness, Rule
+from drafting.graphic.board import Board, Rule, Similarity
 from drafting.graphic.loci import Locus, Step, Turning
 from drafting.graphic.notation import Notation
 from drafting.graphic.record import Reading, Tag
@@ -22,25 +22,28 @@ if TYPE_CHECKING:
 POLE: Point = 0j
 
 
-class Manner(Enum):
+class PlanStyle(Enum):
     ALONE = auto()
     LEADING = auto()  # the thick one of several plans from one pole
     FAINT = auto()  # any other of them: thin, and only its hinges are sure of a name
 
 
 class LinkImage(NamedTuple):
-    """A link's figure on the plan: one point, its image, and the likeness that gives the rest."""
+    """A link's figure on the plan: one point, its image, and the similarity that gives the rest."""
 
     anchor: Spot
-    side: tuple[Spot, Spot] | None  # the points that the likeness is taken from
+    side: tuple[Spot, Spot] | None  # the points that the similarity is taken from
     point: Point
     image: Point
-    likeness: Likeness
+    similarity: Similarity
     corners: tuple[Point, ...]
 
 
 class VectorPlan:
-    """`images` are the points found so far; `stages` and `readings` are the record of them."""
+    """A plan of vectors about one pole.
+
+    `images` are the points found so far; `stages` and `readings` are the record of them.
+    """
 
     pole_name: ClassVar[str]
     absolute: ClassVar[Kind]
@@ -51,13 +54,13 @@ class VectorPlan:
         position: str,
         board: Board,
         notation: Notation,
-        manner: Manner = Manner.ALONE,
+        plan_style: PlanStyle = PlanStyle.ALONE,
     ) -> None:
         self.scheme = scheme
         self.position = position
         self.board = board
         self.notation = notation
-        self.manner = manner
+        self.plan_style = plan_style
         self.linkage = scheme.linkage
         self.readings: dict[Quantity, Reading] = {}
         self.stages = [Stage(None)]
@@ -75,9 +78,9 @@ class VectorPlan:
         fixed = is_fixed(self.linkage, spot)
         if not fixed:
             self._measured(Quantity(self.absolute, spot=spot), POLE, self.pole_symbol)
-        faint = self.manner is Manner.FAINT
+        faint = self.plan_style is PlanStyle.FAINT
         hinge = spot.link is None and len(self.linkage.carriers[spot.point]) > 1
-        index = "" if fixed or self.manner is Manner.ALONE else self.position
+        index = "" if fixed or self.plan_style is PlanStyle.ALONE else self.position
         if not (faint and fixed):
             name = PointName(
                 image_symbol(spot), image, position=index, optional=faint and not hinge
@@ -93,7 +96,7 @@ class VectorPlan:
         return self.pole_symbol if is_fixed(self.linkage, spot) else image_symbol(spot)
 
     def _name_pole(self) -> None:
-        if self.manner is not Manner.FAINT:
+        if self.plan_style is not PlanStyle.FAINT:
             self.board.sketch.label(PointName(self.pole_symbol, POLE))
             self.board.sketch.draw(dot(POLE))
 
@@ -115,7 +118,7 @@ class VectorPlan:
         return next(each for each in sums if each.locus == locus and each.whole.spot == spot)
 
     def _vector(self, start: Point, end: Point, tag: Tag | None = None) -> None:
-        pen = Pen.THIN if self.manner is Manner.FAINT else Pen.VECTOR
+        pen = Pen.THIN if self.plan_style is PlanStyle.FAINT else Pen.VECTOR
         self.board.sketch.draw(*arrow(start, end, pen, tag))
         self.corners.append(end)
 
@@ -146,7 +149,7 @@ class VectorPlan:
         """The line on which the unknown vector of a locus lies."""
         relation, line = self._direction(spot, locus)
         note: Words = (relation, *line)
-        if self.manner is Manner.FAINT or (through, note) in self._noted:
+        if self.plan_style is PlanStyle.FAINT or (through, note) in self._noted:
             note = ()
         self._noted.append((through, note))
         if isinstance(locus, Turning):

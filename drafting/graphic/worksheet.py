@@ -16,7 +16,7 @@ from drafting.paper.lettering import LARGE, Symbol, Words
 from drafting.paper.marks import outside
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line, place
-from drafting.paper.sketch import Callout, PointName, Stance
+from drafting.paper.sketch import Callout, Placement, PointName
 
 _PROTRACTOR = 100.0  # mm of radius; its rim is read to the ruler's step
 
@@ -83,9 +83,11 @@ class Worksheet(Board):
         walls = symbols.fixed_guide() if fixed else []
         self.sketch.draw(*place([*symbols.block(pen), *walls], at, unit(along)))
 
-    def note(self, words: Words, start: Point, end: Point, stance: Stance = Stance.BESIDE) -> None:
+    def note(
+        self, words: Words, start: Point, end: Point, placement: Placement = Placement.BESIDE
+    ) -> None:
         end = end if abs(end - start) > COINCIDENT else start + 0.1
-        self.sketch.label(Callout(words, start, end, stance, LARGE))
+        self.sketch.label(Callout(words, start, end, placement, LARGE))
 
     def angle(
         self, symbol: Symbol, vertex: Point, first: Point, second: Point, radius: float

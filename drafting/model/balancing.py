@@ -63,7 +63,7 @@ class Balancing:
 
 
 class Unbalance(NamedTuple):
-    """`place` is along the shaft."""
+    """A mass on a rotor. `place` is along the shaft."""
 
     mass: float
     radius: float
@@ -73,7 +73,10 @@ class Unbalance(NamedTuple):
 
 @dataclass(frozen=True)
 class RotorBalancing:
-    """`planes` are the places of the two correction planes; with none the balance is static."""
+    """A rotor to be balanced.
+
+    `planes` are the places of the two correction planes; with none the balance is static.
+    """
 
     masses: tuple[Unbalance, ...]
     radius: float

@@ -73,7 +73,9 @@ class CamPosition(NamedTuple):
 
 @dataclass(frozen=True)
 class Cam:
-    """`sense` is +1 for a cam that turns counter-clockwise. None leaves a size to Kulman.
+    """A cam as the job asks for it.
+
+    `sense` is +1 for a cam that turns counter-clockwise. None leaves a size to Kulman.
 
     A rocker's `pivot` is at x = ±arm, and its `lift` is the arc that the roller's centre travels.
     `offset` is how far the follower's axis passes to the right of the cam's.

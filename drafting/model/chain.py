@@ -47,7 +47,9 @@ class Group(NamedTuple):
 
 @dataclass(frozen=True)
 class BareChain:
-    """`rollers` spin without moving anything, and `passive` links repeat other constraints.
+    """A kinematic chain with no dimensions.
+
+    `rollers` spin without moving anything, and `passive` links repeat other constraints.
 
     `mobility` is the true one, where special dimensions make it more than a general chain has.
     `places` are the pairs' rough places on a sketch, and `angles` the sliders' directions there.

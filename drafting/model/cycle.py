@@ -13,11 +13,11 @@ from drafting.model.linkage import Drive
 
 class Position(NamedTuple):
     name: str
-    crank_angle: float  # degrees
+    coordinate: float  # degrees
 
     @staticmethod
-    def at_angle(crank_angle: float) -> "Position":
-        return Position(f"{round(crank_angle, 3) + 0.0:.10g}°", crank_angle)
+    def at_angle(coordinate: float) -> "Position":
+        return Position(f"{round(coordinate, 3) + 0.0:.10g}°", coordinate)
 
 
 class CrankMotion(NamedTuple):
@@ -33,11 +33,13 @@ class CrankMotion(NamedTuple):
 
 @dataclass(frozen=True)
 class Cycle:
-    """`studied` are the job's angles; one that falls on a numbered position takes its name.
+    """The positions of the input at which a mechanism is drawn.
 
-    `extremes` are the output's two, the start of the working stroke first, or none. `outward` is
-    +1 where the output's coordinate grows on the working stroke and −1 where it falls. `rates`
-    holds the crank's ω and ε at the positions where they are not those of the drive.
+    `studied` are the job's angles; one that falls on a numbered position takes its name.
+
+    `extremes` are the output's two, the start of the working stroke first, or none. `outward` is +1
+    where the output's coordinate grows on the working stroke and −1 where it falls. `rates` holds
+    the crank's ω and ε at the positions where they are not those of the drive.
     """
 
     numbered: tuple[Position, ...]
@@ -54,7 +56,7 @@ class Cycle:
     @property
     def start(self) -> float:
         """The input's coordinate at position 0."""
-        return self.numbered[0].crank_angle
+        return self.numbered[0].coordinate
 
     def only(self, position: Position) -> "Cycle":
         return Cycle((), (position,), (), self.outward, self.rates)

@@ -61,14 +61,17 @@ class Regime(NamedTuple):
         return self.speed * (1 - self.fluctuation / 2)
 
     @property
-    def swing(self) -> float:
+    def energy_per_inertia(self) -> float:
         """δω²: the energy that a unit of inertia gives up between the two extreme speeds."""
         return self.fluctuation * self.speed**2
 
 
 @dataclass(frozen=True)
 class Dynamics:
-    """`positions` is the number of velocity plans in a turn; None leaves it to Kulman."""
+    """What the job asks of the flywheel.
+
+    `positions` is the number of velocity plans in a turn; None leaves it to Kulman.
+    """
 
     fluctuation: float
     method: str = METHODS[0]

@@ -4,7 +4,9 @@ from drafting.model.messages import Message
 
 
 class JobError(Exception):
-    """`place` is the key of the job file (or the file, or the option) that holds the fault.
+    """Bad input of any kind.
+
+    `place` is the key of the job file (or the file, or the option) that holds the fault.
 
     `line` is the line of the file, where there is one. `doubt` tells of a value elsewhere that may
     have been misread, and so be the true cause.

@@ -32,7 +32,7 @@ class Friction:
 
 @dataclass(frozen=True)
 class Forces:
-    """`cases` has one entry for each angle.
+    """What the job asks of the force analysis. `cases` has one entry for each angle.
 
     The drive applies a moment, or else a force: at the crank's point `balancing`, or at a mesh.
     """

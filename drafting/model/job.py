@@ -28,7 +28,10 @@ class Project:
 
 @dataclass(frozen=True)
 class Kinematics:
-    """`angles` are in degrees. None leaves a choice to Kulman."""
+    """What the job asks of the kinematic analysis.
+
+    `angles` are in degrees. None leaves a choice to Kulman.
+    """
 
     positions: int = 12
     angles: tuple[float, ...] | None = None
@@ -40,7 +43,9 @@ class Kinematics:
 
 @dataclass(frozen=True)
 class Drawing:
-    """`ruler` is in paper mm, `tolerance` in per cent, and `scales` in SI units per paper mm.
+    """How the sheets are drawn and checked.
+
+    `ruler` is in paper mm, `tolerance` in per cent, and `scales` in SI units per paper mm.
 
     Each of `sheets` names topics of the job that share one.
     """

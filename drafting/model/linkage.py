@@ -16,7 +16,10 @@ Degrees = TypeVar("Degrees", float, NDArray[np.float64])
 
 @dataclass(frozen=True)
 class Link:
-    """`points` are in the link's own axes; `inertia` is about the point named `centre`."""
+    """A rigid link.
+
+    `points` are in the link's own axes; `inertia` is about the point named `centre`.
+    """
 
     points: Mapping[str, complex]
     centre: str
@@ -74,7 +77,7 @@ def mate(pair: Pair, link: int) -> int:
 
 @dataclass(frozen=True)
 class Drive:
-    """`speed` is in rad/s and `acceleration` in rad/s².
+    """The input link and how it moves. `speed` is in rad/s and `acceleration` in rad/s².
 
     `start` is position 0: an extreme of the output, a crank angle in degrees, or None for the
     output's maximum where it has one and angle 0 where it has none. An input that only rocks goes
@@ -101,14 +104,14 @@ class Drive:
         """The input's coordinate when it has gone so far from `start`."""
         return start + self.sense * turned
 
-    def turned(self, start: float, crank_angle: float) -> float:
+    def turned(self, start: float, coordinate: float) -> float:
         """How far the input goes from `start` to a coordinate, within one turn."""
-        return round((crank_angle - start) * self.sense, 9) % 360
+        return round((coordinate - start) * self.sense, 9) % 360
 
-    def reaches(self, crank_angles: float | NDArray[np.float64]) -> bool:
+    def reaches(self, coordinates: float | NDArray[np.float64]) -> bool:
         if self.range is None:
             return True
-        off = np.abs(within(np.asarray(crank_angles), *self.range) - sum(self.range) / 2)
+        off = np.abs(within(np.asarray(coordinates), *self.range) - sum(self.range) / 2)
         return bool(np.all(off <= self.swing / 2 + 1e-9))
 
 
@@ -122,7 +125,7 @@ def within(angles: Degrees, low: float, high: float) -> Degrees:
 class Assembly:
     """Rough places of points at one crank angle, in degrees."""
 
-    crank_angle: float = 0.0
+    coordinate: float = 0.0
     near: Mapping[str, complex] = field(default_factory=dict)
 
 
@@ -157,7 +160,7 @@ class Linkage:
         """The least and greatest crank angles to which the assembly is followed from its own."""
         if self.drive.range:
             return min(self.drive.range), max(self.drive.range)
-        return self.assembly.crank_angle, self.assembly.crank_angle + 360
+        return self.assembly.coordinate, self.assembly.coordinate + 360
 
     def local(self, link: int, point: str) -> complex:
         return self.links[link].points[point]

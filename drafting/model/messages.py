@@ -21,16 +21,16 @@ class Message(str):
     def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, Any]]:
         return (self.template,), dict(self.values)
 
-    def retold(self, translate: Callable[[str], str]) -> str:
+    def translated(self, translate: Callable[[str], str]) -> str:
         values = {
-            name: value.retold(translate) if isinstance(value, Message) else value
+            name: value.translated(translate) if isinstance(value, Message) else value
             for name, value in self.values.items()
         }
         return translate(self.template).format(**values)
 
 
 def joined(parts: Iterable[str], separator: str = ", ") -> Message:
-    """Like `separator.join(parts)`, but those that are messages can still be retold."""
+    """Like `separator.join(parts)`, but those that are messages can still be translated."""
     values = {f"part{number}": part for number, part in enumerate(parts)}
     template = "{separator}".join(f"{{{name}}}" for name in values)
     return Message(template, separator=separator, **values)

@@ -23,7 +23,9 @@ class Run(NamedTuple):
 
 @dataclass(frozen=True)
 class Starter:
-    """`moments` against `speeds` on the starter's own shaft, which turns `ratio` times the crank.
+    """What starts the machine.
+
+    `moments` against `speeds` on the starter's own shaft, which turns `ratio` times the crank.
 
     The characteristic is straight between its points and level beyond them. `target` is the crank's
     speed to reach, and `turned` where it stands at rest, in degrees from position 0.

@@ -31,7 +31,9 @@ class Method(Enum):
 
 @dataclass(frozen=True)
 class Synthesis:
-    """`demands` are single numbers and `angles` lists of them, both by their keys in the job.
+    """What a mechanism is to be synthesised for.
+
+    `demands` are single numbers and `angles` lists of them, both by their keys in the job.
 
     `rod_ratio` is the crank over the rod, and `pins` are the crank pin's three places.
     """

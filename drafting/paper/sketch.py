@@ -28,7 +28,7 @@ class PointName:
         return replace(self, at=self.at + by)
 
 
-class Stance(Enum):
+class Placement(Enum):
     BESIDE = auto()  # level, next to the segment, or on a leader where there is no room
     ALONG = auto()  # turned to the segment's direction
     LEADER = auto()  # always on a leader with a shelf, as a link's number
@@ -41,7 +41,7 @@ class Callout:
     words: Words
     start: Point
     end: Point
-    stance: Stance = Stance.BESIDE
+    placement: Placement = Placement.BESIDE
     height: float = NORMAL
     optional: bool = False
     share: float = 0.5

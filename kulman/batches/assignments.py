@@ -16,7 +16,10 @@ from kulman.tables.reading import Table, read_table
 
 @dataclass
 class Assignment:
-    """`place` is its row in the table. One with an `error` cannot be built."""
+    """One variant of a batch.
+
+    `place` is its row in the table. One with an `error` cannot be built.
+    """
 
     name: str
     folder: str

@@ -58,14 +58,14 @@ def project_key(heading: str) -> str | None:
 def _quantity(typed: str, quantities: Collection[str]) -> str | None:
     if name := meant(typed, quantities):
         return name
-    for likeness in (skeleton, folded):
-        if alike := [name for name in quantities if likeness(name) == likeness(typed)]:
+    for similarity in (skeleton, folded):
+        if alike := [name for name in quantities if similarity(name) == similarity(typed)]:
             return alike[0] if len(alike) == 1 else None
     return None
 
 
 class Columns:
-    """`naming` is the column that names the rows."""
+    """What each column of a table of variants means. `naming` is the column that names the rows."""
 
     def __init__(self, table: Table, template: Template) -> None:
         self._table, self._template = table, template

@@ -40,7 +40,10 @@ class BatchRow:
 
 @dataclass(frozen=True)
 class BatchReport:
-    """`rows` are in the table's order. `summary` is the summary's file, if it was written."""
+    """What a batch did.
+
+    `rows` are in the table's order. `summary` is the summary's file, if it was written.
+    """
 
     heading: str
     rows: list[BatchRow]

@@ -16,7 +16,7 @@ from kulman.batches.folders import SUMMARY
 from kulman.batches.pool import cores, on_executor, on_own_pool
 from kulman.batches.report import BatchReport, BatchRow, summary_rows
 from kulman.batches.template import Template
-from kulman.batches.worker import Made, make, make_and_tidy
+from kulman.batches.worker import BuiltRow, make, make_and_tidy
 from kulman.files import write_files
 from kulman.jobfile.spelling import clipped
 from kulman.messages import language_of
@@ -38,10 +38,25 @@ def batch(
     workers: int | None = None,
     progress: Callable[[int, int], object] | None = None,
 ) -> BatchReport:
-    """Build the job in the file `job` for each row of `table`, and write a summary.
+    """Build a job once for each row of a table, and write a summary.
 
-    With no `executor`, the rows go to `workers` processes, by default one for each core. With one,
-    `workers` is how many it has. `progress` is told the rows done, and how many there are.
+    Args:
+        job: the job file.
+        table: a CSV or XLSX file, whose headings are names of `[given]` or of `[project]`.
+        out_dir: gets the summary, and a folder for each row.
+        formats, tile, overwrite: as for `build`.
+        given, language: as for `load`, for all rows.
+        executor: runs the rows. Without one, they go to processes of Kulman's own.
+        workers: how many rows are built at once; by default one for each core.
+        progress: is told the rows done, and how many there are.
+
+    Raises:
+        JobError: the job or the table as a whole is wrong. A bad row has its own `error` instead.
+
+    >>> job, table = "examples/variants.toml", "examples/variants.csv"
+    >>> report = kulman.batch(job, table, "out/all", formats=[], workers=1)
+    >>> report.ok, round(report.rows[0].answers["stroke"], 3)
+    (True, 0.12)
     """
     from kulman.outputs import formats_of, paper_of
 
@@ -91,7 +106,7 @@ def _require_folder(folder: Path, table: Path) -> None:
 
 
 def _written(
-    row: Assignment, outcome: Made | BaseException, folder: Path, overwrite: bool
+    row: Assignment, outcome: BuiltRow | BaseException, folder: Path, overwrite: bool
 ) -> BatchRow:
     if isinstance(outcome, BaseException):
         return _unbuilt(row, _explained(row, outcome))

@@ -15,8 +15,11 @@ _TYPST_REMEMBERS = 10  # documents
 
 
 @dataclass(frozen=True)
-class Made:
-    """The files go back to the caller, so that a worker needs no disk in common with it."""
+class BuiltRow:
+    """The outcome of one row.
+
+    The files go back to the caller, so that a worker needs no disk in common with it.
+    """
 
     contents: dict[str, bytes]
     edition: str
@@ -29,7 +32,7 @@ class Made:
 
 def make(
     template: Template, formats: list[str], tile: str | None, row: Assignment
-) -> Made | JobError:
+) -> BuiltRow | JobError:
     from kulman.outputs import produce
 
     try:
@@ -40,7 +43,7 @@ def make(
         return error.with_traceback(None)
     album, checks = outputs.album, outputs.album.checks
     tag = worst(checks).reading.tag if checks else None
-    return Made(
+    return BuiltRow(
         outputs.contents,
         outputs.edition,
         key_answers(album, outputs.results),
@@ -53,7 +56,7 @@ def make(
 
 def make_and_tidy(
     template: Template, formats: list[str], tile: str | None, row: Assignment
-) -> Made | JobError:
+) -> BuiltRow | JobError:
     """For a process that is Kulman's own, and so may be cleared of what each row leaves."""
     made = make(template, formats, tile, row)
     if "note" in formats:

@@ -41,7 +41,10 @@ _PARSING = threading.Lock()
 
 
 class Expression:
-    """`doubt` tells of what may be meant otherwise, as in 1,500 or "1400 + 40 rpm"."""
+    """A typed value, parsed.
+
+    `doubt` tells of what may be meant otherwise, as in 1,500 or "1400 + 40 rpm".
+    """
 
     def __init__(
         self,

@@ -21,7 +21,7 @@ class Inputs(NamedTuple):
     overrides: Overrides
 
 
-def respelt(overrides: Overrides, names: Collection[str]) -> dict[str, float | str]:
+def normalised(overrides: Overrides, names: Collection[str]) -> dict[str, float | str]:
     """Each under the one of the job's `names` that it means."""
     found = {}
     for typed, value in overrides.items():

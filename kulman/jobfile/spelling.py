@@ -41,9 +41,9 @@ def meant(typed: str, choices: Collection[str]) -> str | None:
     """The one choice that differs from what was typed only in its spelling."""
     if typed in choices:
         return typed
-    for likeness in (in_latin, folded):
-        wanted = likeness(typed)
-        if alike := {choice for choice in choices if likeness(choice) == wanted}:
+    for similarity in (in_latin, folded):
+        wanted = similarity(typed)
+        if alike := {choice for choice in choices if similarity(choice) == wanted}:
             return alike.pop() if len(alike) == 1 else None
     return None
 

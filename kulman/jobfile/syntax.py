@@ -26,7 +26,7 @@ _WHOLE_AT_THE_START = re.compile(r"\d++(?!\.)")
 _TWO_NUMBERS = re.compile(r"[\d.][ \t]++[-+−–]?\.?\d(?!/)")
 
 
-class Cramped(list[Any]):
+class AmbiguousList(list[Any]):
     """A list such as [22,5], where a comma that parts two items may be meant as a decimal one.
 
     It has a `doubt` where that is likely: in [0,28, 0] the other comma has a space after it.
@@ -36,8 +36,11 @@ class Cramped(list[Any]):
 
 
 class Parsed(NamedTuple):
-    """`lines` are by place, spelt as in the text, and so are the `spans` of the keys' values in
-    the `text`, whose line ends are all newlines. `headed` are the tables that have a header."""
+    """A job's text, read into tables.
+
+    `lines` are by place, spelt as in the text, and so are the `spans` of the keys' values in the
+    `text`, whose line ends are all newlines. `headed` are the tables that have a header.
+    """
 
     document: dict[str, Any]
     lines: dict[str, int]
@@ -168,8 +171,8 @@ class _Parser:
             )
             if re.match(r"0\d", part[0]):
                 raise JobError(place, doubt, self._lines[f"{place}[{number}]"])
-            if not isinstance(items, Cramped):
-                items = Cramped(items)
+            if not isinstance(items, AmbiguousList):
+                items = AmbiguousList(items)
                 items.doubt = doubt if spaced else None
         return items
 

@@ -11,7 +11,7 @@ from drafting.model.messages import Message
 from kulman.jobfile import limits
 from kulman.jobfile.quantities import Given, describe
 from kulman.jobfile.spelling import clipped, folded, in_latin, meant, nearest
-from kulman.jobfile.syntax import Cramped
+from kulman.jobfile.syntax import AmbiguousList
 from kulman.jobfile.units import Kind
 
 _FLAGS = {
@@ -33,9 +33,9 @@ class Value:
         self._usual = usual
 
     def error(self, cause: str) -> JobError:
-        if isinstance(self.raw, Cramped) and self.raw.doubt:
+        if isinstance(self.raw, AmbiguousList) and self.raw.doubt:
             cause = Message("{cause}; {hint}", cause=cause, hint=self.raw.doubt)
-        elif isinstance(self.raw, Cramped):
+        elif isinstance(self.raw, AmbiguousList):
             cause = Message(
                 "{cause}; in a list every comma parts two values, so a fraction needs a point",
                 cause=cause,
@@ -167,7 +167,7 @@ class Value:
             raise self.error(Message("expected a list, not {found}", found=describe(self.raw)))
         if len(self.raw) > most:
             raise JobError(self.place, limits.too_many(most))
-        if isinstance(self.raw, Cramped) and self.raw.doubt:
+        if isinstance(self.raw, AmbiguousList) and self.raw.doubt:
             self.doubt(self.raw.doubt)
         return [
             Value(raw, f"{self.place}[{number}]", self._given, self._usual)
@@ -177,7 +177,7 @@ class Value:
     def series(self, most: int) -> list["Value"]:
         """A list of any length, in which nothing would show up a decimal comma."""
         items = self.items(most)
-        if isinstance(self.raw, Cramped) and not self.raw.doubt:
+        if isinstance(self.raw, AmbiguousList) and not self.raw.doubt:
             self.doubt(
                 Message(
                     "read as {count} values; write a fraction with a point, and a space after "

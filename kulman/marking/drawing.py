@@ -18,7 +18,7 @@ from drafting.paper.geometry import unit
 from drafting.paper.shapes import Line
 from kulman.jobfile.source import read_bytes
 from kulman.marking.steps import Answer, Step, Submission, steps_of
-from kulman.marking.tracing import Stroke, likeness, trace
+from kulman.marking.tracing import Stroke, similarity, trace
 from kulman.topics.drafter import draw_album
 from sheets.album import Album
 from sheets.writers.dxf_entities import APPLICATION
@@ -26,7 +26,7 @@ from sheets.writers.dxf_entities import APPLICATION
 LARGEST_DRAWING = 50_000_000  # bytes
 _MOST_LINES = 200_000
 _DEEPEST = 4  # blocks within blocks
-_LEAST_LIKENESS, _SURE_LIKENESS = 0.3, 0.9
+_LEAST_SIMILARITY, _SURE_SIMILARITY = 0.3, 0.9
 _SAVED = 1e-5  # mm
 _INVISIBLE = 0.05  # mm; CAD programs purge a line that has no length
 
@@ -45,7 +45,7 @@ class _Original(NamedTuple):
 def measure(path: Path, job: Job) -> Submission:
     strokes = _strokes(path)
     album, number, figures, share = _original(job, strokes)
-    if share < _LEAST_LIKENESS:
+    if share < _LEAST_SIMILARITY:
         cause = Message("is not a sheet of this job; give the job and the --set that it came from")
         raise JobError(str(path), cause)
     steps, traced = steps_of(album), trace(figures, strokes)
@@ -67,7 +67,7 @@ def measure(path: Path, job: Job) -> Submission:
         file=path,
         share=100 * share,
     )
-    return Submission(steps, answers, lost, [doubt] if share < _SURE_LIKENESS else [])
+    return Submission(steps, answers, lost, [doubt] if share < _SURE_SIMILARITY else [])
 
 
 def _original(job: Job, strokes: Sequence[Stroke]) -> _Original:
@@ -77,7 +77,7 @@ def _original(job: Job, strokes: Sequence[Stroke]) -> _Original:
         album = draw_album(replace(job, project=replace(job.project, language=language)))
         for number, sheet in enumerate(album.sheets, 1):
             figures = [[s for s in each.shapes if isinstance(s, Line)] for each in sheet.figures]
-            sheets.append(_Original(album, number, figures, likeness(figures, strokes)))
+            sheets.append(_Original(album, number, figures, similarity(figures, strokes)))
         best = max(sheets, key=lambda sheet: sheet.share)
         if best.share == 1:
             break

@@ -18,7 +18,21 @@ from kulman.topics.drafter import draw_album
 
 
 def check(job: Job, answers: str | os.PathLike[str]) -> CheckReport:
-    """Mark a table of values, or measure again a DXF sheet of this job."""
+    """Mark a person's own values, or measure an edited sheet again.
+
+    Args:
+        job: from `load`.
+        answers: a CSV or XLSX table of values, or a DXF sheet of this job.
+
+    Raises:
+        JobError: the file cannot be read, or names a quantity or a position that the job lacks.
+
+    >>> from pathlib import Path
+    >>> _ = Path("mine.csv").write_text("Quantity,Position,Value\\nv_A,1,2.76\\nv_A,2,27.6")
+    >>> report = kulman.check(kulman.load("examples/slider-crank.toml"), "mine.csv")
+    >>> [mark.verdict for mark in report.marks]
+    ['holds', 'fails']
+    """
     steps, given, lost, warnings = _submission(job, Path(answers))
     order = {step: index for index, step in enumerate(steps)}
     given.sort(key=lambda answer: order[answer.step])
@@ -42,7 +56,20 @@ def _submission(job: Job, path: Path) -> Submission:
 
 
 def blank(job: Job, path: str | os.PathLike[str]) -> None:
-    """Write the table to fill in, as CSV or XLSX."""
+    """Write a table of the job's quantities, to fill in for `check`.
+
+    Args:
+        job: from `load`.
+        path: a new file, ending in .csv or .xlsx.
+
+    Raises:
+        JobError: the file is there already, or cannot be written.
+
+    >>> from pathlib import Path
+    >>> kulman.blank(kulman.load("examples/slider-crank.toml", language="en"), "blank.csv")
+    >>> Path("blank.csv").read_text("utf-8-sig")[:24]
+    'Quantity,Symbol,Position'
+    """
     require_new(Path(path))
     album = draw_album(job)
     language = album.style.language

@@ -42,7 +42,10 @@ class Mark:
 
 @dataclass(frozen=True)
 class CheckReport:
-    """`marks` are in the order of construction. `missing` are the lines not found in a drawing."""
+    """A person's values, marked.
+
+    `marks` are in the order of construction. `missing` are the lines not found in a drawing.
+    """
 
     marks: list[Mark]
     missing: list[tuple[str, str]]

@@ -19,7 +19,9 @@ _COEFFICIENTS = 2, 2.5, 4, 5, 10
 
 @dataclass(frozen=True, eq=False)
 class Slip:
-    """`gives` is an answer's value with the slip made, or None where it has no bearing on it.
+    """A mistake that people make.
+
+    `gives` is an answer's value with the slip made, or None where it has no bearing on it.
 
     A slip that is `carried` through a construction changes several quantities together.
     """

@@ -16,7 +16,9 @@ from sheets.topic import DrawnTopic
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    """`check` is Kulman's own, and `symbols` are as on the sheet, then in the other languages.
+    """One value that can be marked.
+
+    `check` is Kulman's own, and `symbols` are as on the sheet, then in the other languages.
 
     A step with no `sheet` is not drawn for this job, though a person may have drawn it.
     """
@@ -62,11 +64,11 @@ class Answer:
     def check(self) -> Check:
         own = self.step.check
         reading = replace(own.reading, value=self.value, per_mm=self.per_mm, segment=self.segment)
-        return replace(own, reading=reading, astray=abs(own.analytic * (self.turn - 1)))
+        return replace(own, reading=reading, direction_error=abs(own.analytic * (self.turn - 1)))
 
     def agrees_with(self, value: float) -> bool:
         """By the rule of a check, were `value` the exact one."""
-        return replace(self.check, analytic=value, astray=0.0, amplitude=None).ok
+        return replace(self.check, analytic=value, direction_error=0.0, amplitude=None).ok
 
 
 class Submission(NamedTuple):

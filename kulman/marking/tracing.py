@@ -46,7 +46,7 @@ class _Index:
         return [stroke for stroke in near if abs(stroke.end - stroke.start - vector) < _SAME]
 
 
-def likeness(figures: Figures, strokes: Sequence[Stroke]) -> float:
+def similarity(figures: Figures, strokes: Sequence[Stroke]) -> float:
     """The share of a sheet's lines that the file has. Tables and frames are alike on any sheet."""
     index = _Index(strokes)
     vectors = [line.end - line.start for lines in figures for line in lines]

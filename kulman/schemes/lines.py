@@ -14,7 +14,7 @@ _WIDEST_ALIGNED = 36  # a longer line does not push its neighbours' comments to 
 
 
 class Line(NamedTuple):
-    """`section` is the table that the line is in, or opens."""
+    """One line of a job's text. `section` is the table that the line is in, or opens."""
 
     section: str
     code: str

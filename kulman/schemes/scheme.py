@@ -28,8 +28,11 @@ class Stated(NamedTuple):
 
 @dataclass(frozen=True)
 class Scheme:
-    """`source` is a job in English. Its first comment says what the machine is, and the comment
-    after each entry of `[given]` describes that quantity."""
+    """A ready job for a common machine.
+
+    `source` is a job in English. Its first comment says what the machine is, and the comment after
+    each entry of `[given]` describes that quantity.
+    """
 
     name: str
     source: str

@@ -14,7 +14,7 @@ MOST_COLUMNS = 500
 _MOST_CELLS = 5_000_000  # empty ones too: a spreadsheet stores those that are only formatted
 
 
-class Holds(Enum):
+class CellType(Enum):
     """What a spreadsheet says of a cell. In a CSV file everything is text."""
 
     TEXT = auto()
@@ -26,7 +26,7 @@ class Holds(Enum):
 
 class Cell(NamedTuple):
     text: str = ""
-    holds: Holds = Holds.TEXT
+    holds: CellType = CellType.TEXT
 
     @property
     def is_blank(self) -> bool:

@@ -12,7 +12,7 @@ from drafting.model.errors import JobError
 from drafting.model.messages import Message
 from kulman.jobfile.encodings import decode
 from kulman.jobfile.source import read_bytes
-from kulman.tables.cells import LARGEST_FILE, Cell, Holds, Line, lines_of, text_cell
+from kulman.tables.cells import LARGEST_FILE, Cell, CellType, Line, lines_of, text_cell
 from kulman.tables.headings import unit_in, unit_of
 from kulman.tables.numbers import decimal_marks, plain_number
 
@@ -37,7 +37,10 @@ Score = Callable[[Sequence[str]], int]
 
 @dataclass(frozen=True)
 class Table:
-    """`rows` are the lines under the headings. `separator` is empty for a workbook."""
+    """A CSV file or a workbook's sheet, read.
+
+    `rows` are the lines under the headings. `separator` is empty for a workbook.
+    """
 
     place: str
     header: Line
@@ -63,30 +66,30 @@ class Table:
             raise JobError(self.place_of(line), cause)
 
     def text(self, cell: Cell, place: str) -> str:
-        if cell.holds is Holds.FORMULA:
+        if cell.holds is CellType.FORMULA:
             cause = Message(
                 "the formula {text} has no saved result; save the file from a spreadsheet",
                 text=cell.text,
             )
             raise JobError(place, cause)
-        if cell.holds is Holds.ERROR:
+        if cell.holds is CellType.ERROR:
             raise JobError(place, Message("the cell holds the error {text}", text=cell.text))
         return cell.text
 
     def value(self, cell: Cell, place: str) -> str:
         """As a job would have it: the number that it begins with has a point and no groups."""
         text = self.text(cell, place)
-        if cell.holds is Holds.DATE or _DATE.fullmatch(text):
+        if cell.holds is CellType.DATE or _DATE.fullmatch(text):
             cause = Message(
                 "{text} is a date or a time; format the cell as a number and type the value again",
                 text=text,
             )
             raise JobError(place, cause)
-        return text if cell.holds is Holds.NUMBER else plain_number(text, self._marks, place)
+        return text if cell.holds is CellType.NUMBER else plain_number(text, self._marks, place)
 
     @cached_property
     def _marks(self) -> set[str]:
-        typed = (c.text for row in self.rows for c in row.cells if c.holds is Holds.TEXT)
+        typed = (c.text for row in self.rows for c in row.cells if c.holds is CellType.TEXT)
         return decimal_marks(typed) or ({","} if self.separator == ";" else set())
 
 

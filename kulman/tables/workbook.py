@@ -12,7 +12,7 @@ from openpyxl import load_workbook
 
 from drafting.model.errors import JobError
 from drafting.model.messages import Message
-from kulman.tables.cells import EMPTY, LARGEST_UNPACKED, Cell, Holds, Line, lines_of, text_cell
+from kulman.tables.cells import EMPTY, LARGEST_UNPACKED, Cell, CellType, Line, lines_of, text_cell
 
 
 def read_workbook(content: bytes, place: str) -> dict[str, list[Line]]:
@@ -54,15 +54,15 @@ def _cell(cell: Any, typed: Any) -> Cell:
     if value is None:
         unsaved = typed.data_type == "f" and cell.data_type not in ("s", "str")
         formula = str(getattr(typed.value, "text", typed.value)) if unsaved else ""
-        return Cell(text_cell(formula).text, Holds.FORMULA) if unsaved else EMPTY
+        return Cell(text_cell(formula).text, CellType.FORMULA) if unsaved else EMPTY
     if cell.data_type == "e":
-        return Cell(text_cell(str(value)).text, Holds.ERROR)
+        return Cell(text_cell(str(value)).text, CellType.ERROR)
     if isinstance(value, datetime.date):
-        return Cell(value.strftime("%d.%m.%y"), Holds.DATE)
+        return Cell(value.strftime("%d.%m.%y"), CellType.DATE)
     if isinstance(value, datetime.time | datetime.timedelta):
-        return Cell(str(value), Holds.DATE)
+        return Cell(str(value), CellType.DATE)
     if isinstance(value, bool) or not isinstance(value, int | float):
         return text_cell(str(value))
     if "%" in cell.number_format and not {'"', "\\"} & set(cell.number_format):
-        return Cell(f"{100 * value:.15g} %", Holds.NUMBER)
-    return Cell(f"{value:.15g}", Holds.NUMBER)
+        return Cell(f"{100 * value:.15g} %", CellType.NUMBER)
+    return Cell(f"{value:.15g}", CellType.NUMBER)

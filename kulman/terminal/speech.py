@@ -16,34 +16,34 @@ from kulman.terminal.letters import can_show, shown
 
 
 @dataclass
-class _Wishes:
+class _Languages:
     option: str | None = None
     job: str | None = None
 
 
-_wishes = _Wishes()
+_asked = _Languages()
 
 
 def begin(option: str | None) -> None:
     """Start a run of the program, with the language that `--language` names."""
-    _wishes.option, _wishes.job = option, None
+    _asked.option, _asked.job = option, None
 
 
 def follow(job: Path) -> Path:
     """Take up the language that a job file states. Its faults are for its reader to report."""
     with suppress(JobError):
         if os.path.isfile(job):  # noqa: PTH113  # a pipe can be read only once
-            _wishes.job = stated_language(text_of(job))
+            _asked.job = stated_language(text_of(job))
     return job
 
 
 def language() -> str:
     """`--language`, KULMAN_LANGUAGE, the job's, the system's: the first of these that is set."""
-    if asked := _wishes.option or language_named(os.environ.get("KULMAN_LANGUAGE", "")):
+    if asked := _asked.option or language_named(os.environ.get("KULMAN_LANGUAGE", "")):
         return asked
     if not can_show("я", _encoding(sys.stdout)):
         return "en"  # Cyrillic spelt in Latin letters is only for those who ask for it
-    return _wishes.job or _of_the_system() or "en"
+    return _asked.job or _of_the_system() or "en"
 
 
 def _of_the_system() -> str | None:

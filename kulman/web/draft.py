@@ -27,8 +27,11 @@ _NAME_OR_UNIT = re.compile(r"(?![eEеЕ][-+]?\d)[^\W\d]|[°%]")  # the e of 1e3 
 
 @dataclass(frozen=True)
 class Draft:
-    """`text` is None until the student edits the scheme's own. `given` and `project` hold what
-    was typed into the form after that, and `language` is the page's."""
+    """What a student has typed into the page.
+
+    `text` is None until the student edits the scheme's own. `given` and `project` hold what was
+    typed into the form after that, and `language` is the page's.
+    """
 
     language: Literal["ru", "uk", "en"]
     scheme: str | None = None

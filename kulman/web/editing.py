@@ -15,7 +15,10 @@ Splice = tuple[int, int, str]  # from, to, and what comes in its place
 
 
 class JobText:
-    """`document` is None for a text that cannot be read; the reader will say why."""
+    """A job's text, in which values can be changed.
+
+    `document` is None for a text that cannot be read; the reader will say why.
+    """
 
     def __init__(self, text: str) -> None:
         self._parsed = Parsed({}, {}, text, {}, set())

@@ -31,7 +31,10 @@ class Vector(NamedTuple):
 
 @dataclass
 class MovingPlan:
-    """`nodes` are the ends of vectors over the angles, in SI; `figures` are the links' images."""
+    """A plan of velocities or accelerations over the whole cycle.
+
+    `nodes` are the ends of vectors over the angles, in SI; `figures` are the links' images.
+    """
 
     nodes: list[Vectors]
     names: list[list[Symbol]]

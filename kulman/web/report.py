@@ -27,7 +27,7 @@ def write(job: Job, album: Album, drawings: Sequence[bytes], files: Iterable[str
     title = project.title or album.sheets[0].subject
     moving = None
     if job.linkage and album.cycle:
-        moving = film(job.linkage, album.cycle.studied[0].crank_angle)
+        moving = film(job.linkage, album.cycle.studied[0].coordinate)
     panels = {
         **({"film": Html()} if moving else {}),
         "sheets": sections.sheets(album, drawings),

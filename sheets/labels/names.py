@@ -13,7 +13,10 @@ NAMES_IN_A_LINE = 5
 
 
 class SharedName(NamedTuple):
-    """`point` is the first of the coinciding names, with the largest mark and height of them."""
+    """One label for points that coincide.
+
+    `point` is the first of the coinciding names, with the largest mark and height of them.
+    """
 
     point: PointName
     lines: list[Words]

@@ -20,7 +20,7 @@ _HATCH = 2.5  # mm between the lines that stand for a text; no label is lower
 Indices = NDArray[np.intp]
 
 
-class Tolls(NamedTuple):
+class Penalties(NamedTuple):
     """What it costs to touch each kind of obstacle. Arrowheads count as thick curves."""
 
     thick_line: float = 0.0
@@ -31,7 +31,7 @@ class Tolls(NamedTuple):
     leader: float = 0.0
 
 
-_TEXT, _LEADER = (Tolls._fields.index(name) for name in ("text", "leader"))
+_TEXT, _LEADER = (Penalties._fields.index(name) for name in ("text", "leader"))
 
 
 def _kind(shape: Shape) -> int:
@@ -40,18 +40,21 @@ def _kind(shape: Shape) -> int:
 
 
 class Segments(NamedTuple):
-    """`owners` are the numbers of the obstacles that they belong to, in rising order."""
+    """Obstacles, cut into straight segments.
+
+    `owners` are the numbers of the obstacles that they belong to, in rising order.
+    """
 
     middles: Points
     halves: Points
     owners: Indices
     kinds: Indices
 
-    def under(self, places: Places, margin: float, tolls: Tolls) -> Costs:
+    def under(self, places: Places, margin: float, penalties: Penalties) -> Costs:
         """For each place, the tolls of what its box covers, grown by the margin."""
-        return self._paid(*self.covered(places, margin), tolls, len(places.centres))
+        return self._paid(*self.covered(places, margin), penalties, len(places.centres))
 
-    def across(self, lines: Points, tolls: Tolls) -> Costs:
+    def across(self, lines: Points, penalties: Penalties) -> Costs:
         """For each row of points, the tolls of what the line through them cuts."""
         steps = ((lines[:, 1:] - lines[:, :-1]) / 2).ravel()
         centres = lines[:, :-1].ravel() + steps
@@ -60,7 +63,7 @@ class Segments(NamedTuple):
         halves = self.halves[segments].conj()
         sides = np.maximum(abs((apart * halves).imag), abs((apart * steps.conj()).imag))
         cut = sides < abs((steps * halves).imag)
-        return self._paid(legs[cut] // (lines.shape[1] - 1), segments[cut], tolls, len(lines))
+        return self._paid(legs[cut] // (lines.shape[1] - 1), segments[cut], penalties, len(lines))
 
     def covered(self, places: Places, margin: float) -> tuple[Indices, Indices]:
         """The pairs of a box and a segment that no side of the box, nor the segment, parts."""
@@ -83,11 +86,11 @@ class Segments(NamedTuple):
         meet &= abs(middles.imag - centres.imag[:, None]) <= abs(halves.imag) + y
         return np.divmod(meet.ravel().nonzero()[0], len(middles) or 1)
 
-    def _paid(self, places: Indices, segments: Indices, tolls: Tolls, count: int) -> Costs:
+    def _paid(self, places: Indices, segments: Indices, penalties: Penalties, count: int) -> Costs:
         """An obstacle is paid for once, however many of its segments are hit in a row."""
         if not len(places):
             return np.zeros(count)
-        owners, prices = self.owners[segments], np.array(tolls, float)[self.kinds[segments]]
+        owners, prices = self.owners[segments], np.array(penalties, float)[self.kinds[segments]]
         prices[1:] *= (owners[1:] != owners[:-1]) | (places[1:] != places[:-1])
         return np.asarray(np.bincount(places, prices, count), float)
 

@@ -9,10 +9,10 @@ from drafting.paper.geometry import Box, Point
 from drafting.paper.lettering import Words
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Polyline, Shape
-from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 from sheets.labels import places
 from sheets.labels.names import SharedName, gather
-from sheets.labels.obstacles import Obstacles, Segments, Tolls
+from sheets.labels.obstacles import Obstacles, Penalties, Segments
 from sheets.labels.places import LEADER_COST, Costs, Places, Points
 from sheets.progress import advance
 from sheets.style import Style
@@ -21,8 +21,8 @@ _CLEARANCE = 0.55  # mm round a label's ink; it covers half the width of a thick
 _FORBIDDEN = 1000.0
 _OUT_OF_ROOM = _FORBIDDEN / 4  # the layout can mend that, but not a label that covers something
 # A curve does not give way to a label, so it is worse to stand on than a straight line.
-_UNDER_TEXT = Tolls(_FORBIDDEN, _FORBIDDEN, 1.8, 3.6, _FORBIDDEN, _FORBIDDEN)
-_ACROSS_LEADER = Tolls(0.7, 0.7, 0.15, 0.3, _FORBIDDEN / 2, 4)
+_UNDER_TEXT = Penalties(_FORBIDDEN, _FORBIDDEN, 1.8, 3.6, _FORBIDDEN, _FORBIDDEN)
+_ACROSS_LEADER = Penalties(0.7, 0.7, 0.15, 0.3, _FORBIDDEN / 2, 4)
 _SHORT_SEGMENT = 5.0  # mm; nothing stands plainly beside a shorter one
 _LEADERS = (6.0, 10.0, 15.0), (21.0, 28.0, 36.0), (46.0, 58.0, 72.0, 90.0)
 _BATCH = 72
@@ -44,7 +44,7 @@ def letter(sketch: Sketch, style: Style, room: Box) -> list[Shape]:
     def turn(label: SharedName | Callout) -> tuple[bool, int, float, int]:
         """A dimension's text has one place, a point's name a few, and a callout many."""
         if isinstance(label, Callout):
-            return label.optional, 0 if label.stance is Stance.ALONG else 2, 0, 0
+            return label.optional, 0 if label.placement is Placement.ALONG else 2, 0, 0
         point = label.point
         return point.optional, 1, -point.height, -int((abs(points - point.at) < 10).sum())
 
@@ -84,8 +84,8 @@ class _Placer:
         start, end = callout.start, callout.end
 
         def options(half: Point) -> Iterator[_Choice]:
-            if callout.stance is not Stance.LEADER and abs(end - start) > _SHORT_SEGMENT:
-                along = callout.stance is Stance.ALONG
+            if callout.placement is not Placement.LEADER and abs(end - start) > _SHORT_SEGMENT:
+                along = callout.placement is Placement.ALONG
                 near = places.beside(callout, half, turned=along)
                 yield near, None if along else _between_lines
             for lengths in () if callout.optional else _LEADERS:
@@ -152,11 +152,11 @@ class _Placer:
         costs = _FORBIDDEN * ((distances < doubt).sum(axis=1) > 1)
         towards = option.centres - own
         sights = np.array([own + 0.3 * towards / abs(towards), option.centres]).T
-        fenced = near.across(sights, Tolls(thick_line=1)) > 0
+        fenced = near.across(sights, Penalties(thick_line=1)) > 0
         return np.asarray(costs + 2 * LEADER_COST * fenced)
 
 
 def _between_lines(option: Places, near: Segments) -> Costs:
     """A vector's name that has other vectors as close by might be theirs."""
-    lines = near.under(option, _NEIGHBOURLY, Tolls(thick_line=1, thick_curve=1))
+    lines = near.under(option, _NEIGHBOURLY, Penalties(thick_line=1, thick_curve=1))
     return 2.5 * np.maximum(lines - 1, 0)

@@ -33,7 +33,10 @@ class Cell(NamedTuple, Generic[Work]):
 
 
 class _Stack(NamedTuple):
-    """`worth[height, width]` is that of the best rows within that size, from the `lowest` on."""
+    """Figures in rows, one under another.
+
+    `worth[height, width]` is that of the best rows within that size, from the `lowest` on.
+    """
 
     worth: Table
     lowest: int

@@ -15,7 +15,9 @@ _MOST_ORDERS = 10
 
 @dataclass(frozen=True)
 class Content(Generic[Work]):
-    """`orders` are those in which the figures read well, the best first.
+    """What a topic has to lay out.
+
+    `orders` are those in which the figures read well, the best first.
 
     `construct` does the work on the board at the scale coefficients that were chosen: the topic's
     own, and those `borrowed` from another on the same sheet. The `extras` may be left to the note.

@@ -25,7 +25,10 @@ _Scales = tuple[tuple[str, float], ...]
 
 @dataclass(frozen=True)
 class Figure:
-    """`owner` is the index of its topic among those that were laid out together."""
+    """A finished figure in its place on a sheet.
+
+    `owner` is the index of its topic among those that were laid out together.
+    """
 
     name: str
     shapes: list[Shape]
@@ -71,7 +74,7 @@ def lay_out(contents: Sequence[Content[Any]], size: str | None) -> list[LaidOut]
     An option's size is a forecast. Where the drawn figure proves it wrong enough to matter, the
     option is corrected and the layout is made again.
     """
-    offered, hand = versions(contents, shared=len(contents) > 1), _Hand(contents)
+    offered, drawn = versions(contents, shared=len(contents) > 1), _FigureCache(contents)
     attempts: list[tuple[tuple[float, float], list[_Scales], list[Sheet]]] = []
     for hoped_fill in _HOPED_FILLS:
         try:
@@ -82,7 +85,7 @@ def lay_out(contents: Sequence[Content[Any]], size: str | None) -> list[LaidOut]
             break  # a figure has outgrown the sheet by its labels alone
         cells = [cell for draft in drafts for cell in draft.cells]
         scales = _scales(contents, cells)
-        sheets = [hand.sheet(draft, scales) for draft in drafts]
+        sheets = [drawn.sheet(draft, scales) for draft in drafts]
         overlap = sum(sheet.overlap(_CLEAR) for sheet in sheets)
         fill = min([FILL, *(sheet.fill for sheet in sheets)])
         attempts.append(((-overlap, fill), scales, sheets))
@@ -92,7 +95,7 @@ def lay_out(contents: Sequence[Content[Any]], size: str | None) -> list[LaidOut]
         if not sum(map(_correct, cells, figures)):
             break
     _, scales, sheets = max(attempts, key=lambda attempt: attempt[0])
-    return [hand.share(owner, own, sheets) for owner, own in enumerate(scales)]
+    return [drawn.share(owner, own, sheets) for owner, own in enumerate(scales)]
 
 
 def _scales(contents: Sequence[Content[Any]], cells: list[Cell[Any]]) -> list[_Scales]:
@@ -106,7 +109,7 @@ def _scales(contents: Sequence[Content[Any]], cells: list[Cell[Any]]) -> list[_S
     ]
 
 
-class _Hand:
+class _FigureCache:
     """Constructs and draws. What a later attempt leaves as it was is not done again."""
 
     def __init__(self, contents: Sequence[Content[Any]]) -> None:

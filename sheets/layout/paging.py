@@ -32,7 +32,7 @@ _EFFORTS = _Effort(2, 4, freely=False), _Effort(4, 8, freely=True)
 
 
 class _Attempt(NamedTuple):
-    """`cost` counts sheets."""
+    """One way to divide the figures among sheets. `cost` counts sheets."""
 
     cost: float
     drafts: list[Draft]

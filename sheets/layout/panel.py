@@ -35,7 +35,10 @@ class Option(Generic[Work]):
 
 @dataclass(eq=False)
 class Panel(Generic[Work]):
-    """`owner` is the index of its topic, where several are laid out together."""
+    """A figure before its layout, with the sizes that it can take.
+
+    `owner` is the index of its topic, where several are laid out together.
+    """
 
     name: str
     options: list[Option[Work]]

@@ -21,7 +21,7 @@ def _steps_in(length: float) -> int:
 
 
 class Room:
-    """`fixed` are the scale coefficients that the job names."""
+    """The paper that a figure may take. `fixed` are the scale coefficients that the job names."""
 
     def __init__(self, size: SheetSize, fixed: Mapping[str, float] | None = None) -> None:
         self.size = size

@@ -60,7 +60,7 @@ class Author(Values):
         is the symbol O₁.
         """
         text: list[Inline] = []
-        for literal, place, manner, _ in Formatter().parse(self.language.phrases[key]):
+        for literal, place, spec, _ in Formatter().parse(self.language.phrases[key]):
             text += [literal] if literal else []
             if place and place.startswith("@"):
                 text.append(Citation(place[1:]))
@@ -68,7 +68,7 @@ class Author(Values):
                 base, _, lower = place[1:].partition("_")
                 text.append(Symbol(base, lower))
             elif place:
-                text += _inlines(values[place], manner or "")
+                text += _inlines(values[place], spec or "")
         return text
 
     def paragraph(self, key: str, /, **values: object) -> Paragraph:
@@ -175,16 +175,16 @@ def _text(words: Words) -> Text:
     return [words] if isinstance(words, str) else words
 
 
-def _inlines(value: object, manner: str) -> list[Inline]:
+def _inlines(value: object, spec: str) -> list[Inline]:
     match value:
-        case Value() if manner:
-            return [stated(value) if manner == "=" else Result(value)]
+        case Value() if spec:
+            return [stated(value) if spec == "=" else Result(value)]
         case Equation() | Table() | Picture() | Heading():
             return [Reference(value)]
         case str() | Symbol() | Expression() | Relation() | Reference() | Citation() | Count():
             return [value]
         case list() | tuple():
-            return [inline for item in value for inline in _inlines(item, manner)]
+            return [inline for item in value for inline in _inlines(item, spec)]
         case int():
             return [str(value)]
     raise TypeError(f"{value!r} cannot stand in a phrase")

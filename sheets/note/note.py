@@ -22,7 +22,9 @@ class TitlePage:
 
 @dataclass(frozen=True)
 class Note:
-    """`front` stands before the contents, and only `chapters` are numbered.
+    """An explanatory note before it is set.
+
+    `front` stands before the contents, and only `chapters` are numbered.
 
     `sources` are full entries by key; those cited are listed, in the order of first citation.
     `language` has the note's phrases, and `lettering` fills in the frames.

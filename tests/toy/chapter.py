@@ -3,6 +3,6 @@ from sheets.note.exercise import FinishedExercise
 
 
 def chapters(author):
-    done = FinishedExercise(author, "square")
-    blocks = [Equation([done.measured("diagonal", "d", "ac", "square")])]
+    finished = FinishedExercise(author, "square")
+    blocks = [Equation([finished.measured("diagonal", "d", "ac", "square")])]
     yield Chapter(author.say("square.title"), blocks)

@@ -13,7 +13,9 @@ _SHARP = 0.8  # of the least curvature radius: a larger roller leaves the cam a 
 
 
 class Design:
-    """`least` is the smallest cam that the limits allow, and `sizes` the one that is made.
+    """A cam worked out exactly.
+
+    `least` is the smallest cam that the limits allow, and `sizes` the one that is made.
 
     `motion` and `profile` are at the numbered positions; `turn` and `outline` cover a whole turn.
     """

@@ -18,7 +18,9 @@ STEPS = 3600  # in a turn
 
 
 class Reduced:
-    """`work` and `inertia` are at `turned`, over one cycle from `origin`.
+    """The machine's reduced moment and reduced inertia, worked exactly.
+
+    `work` and `inertia` are at `turned`, over one cycle from `origin`.
 
     The inertia is the variable one: that of all links but the crank.
     """
@@ -65,7 +67,7 @@ class Reduced:
         return twice_energy / drive.speed**2, 2 * power / abs(drive.speed) ** 3
 
     def _motion(self, turned: Angles) -> ChainMotion:
-        return self.loading.chain.solve(self.loading.crank_angles(turned))
+        return self.loading.chain.solve(self.loading.coordinates(turned))
 
 
 def indicated_work(loading: Loading) -> float | None:
@@ -84,5 +86,5 @@ def _stroke(loading: Loading, gas: Gas) -> float:
     slider = cylinder(loading.chain.linkage, gas.link)
     assert slider is not None
     start, out = loading.timings[gas]
-    dead_centres = loading.crank_angles(np.array([start, start + out]))
+    dead_centres = loading.coordinates(np.array([start, start + out]))
     return float(np.ptp(sliding_coordinate(loading.chain, slider, gas.link)(dead_centres)[0]))

@@ -19,7 +19,10 @@ class Rise(NamedTuple):
 
 
 class Stop(NamedTuple):
-    """`moments` are what a brake on each of the shafts would need."""
+    """A rotor's run-down under a constant brake.
+
+    `moments` are what a brake on each of the shafts would need.
+    """
 
     time: float
     moments: tuple[float, ...]

@@ -35,7 +35,10 @@ def rest_angle(loading: Loading, starter: Starter) -> float:
 
 
 class Start:
-    """`inertia` is all that turns evenly with the crank, the flywheel included."""
+    """The start from rest, worked exactly.
+
+    `inertia` is all that turns evenly with the crank, the flywheel included.
+    """
 
     def __init__(self, loading: Loading, starter: Starter, inertia: float) -> None:
         self.starter = starter

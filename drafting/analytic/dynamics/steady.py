@@ -36,7 +36,7 @@ class Steady:
     def flywheel(self, method: str = "") -> float:
         """The inertia to add to the crank shaft, negative where there is more than enough."""
         upper, lower = self.levels(method)
-        return (upper - lower) / self.regime.swing - self.regime.constant_inertia
+        return (upper - lower) / self.regime.energy_per_inertia - self.regime.constant_inertia
 
     def levels(self, method: str = "") -> tuple[float, float]:
         """The greatest ΔT − J_II·ω²max/2, and the least ΔT − J_II·ω²min/2.

@@ -83,7 +83,10 @@ def extra_turns(stage: Stage) -> tuple[int, int]:
 
 
 class Condition(NamedTuple):
-    """`meaning` is what its failure means, and what to change."""
+    """A condition that a planetary stage must meet.
+
+    `meaning` is what its failure means, and what to change.
+    """
 
     holds: Callable[[Stage, Values], Values]
     title: Message

@@ -17,7 +17,10 @@ _NOISE = 1e-9
 
 
 class Fault(NamedTuple):
-    """`wheel` is 1 or 2, or 0 for the pair. The `message` says what to change."""
+    """A way in which a pair falls short of the usual limits.
+
+    `wheel` is 1 or 2, or 0 for the pair. The `message` says what to change.
+    """
 
     kind: Literal["undercut", "thin_tip", "interference", "low_contact"]
     wheel: int

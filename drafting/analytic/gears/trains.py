@@ -19,7 +19,10 @@ _NOISE = 1e-9
 
 @dataclass(frozen=True)
 class SolvedTrain:
-    """`candidates` has, for each stage, the set that is used and then its runners-up."""
+    """A train with all its teeth found.
+
+    `candidates` has, for each stage, the set that is used and then its runners-up.
+    """
 
     arrangement: Arrangement
     candidates: list[list[Stage]]

@@ -72,24 +72,24 @@ class _Lines:
 class Trail(NamedTuple):
     """The base's postures at rising crank angles, close enough to guess from."""
 
-    crank_angles: Angles
+    coordinates: Angles
     origins: Vectors
     angles: Angles
 
     @staticmethod
-    def at(crank_angle: float, posture: Posture) -> "Trail":
-        return Trail(*(np.array([value]) for value in (crank_angle, *posture)))
+    def at(coordinate: float, posture: Posture) -> "Trail":
+        return Trail(*(np.array([value]) for value in (coordinate, *posture)))
 
     def returns(self, size: float) -> bool:
         turned = math.remainder(self.angles[-1] - self.angles[0], math.tau)
         return bool(abs(self.origins[-1] - self.origins[0]) / size + abs(turned) < 1e-5)
 
-    def guess(self, crank_angles: Angles) -> tuple[Vectors, Scalars]:
+    def guess(self, coordinates: Angles) -> tuple[Vectors, Scalars]:
         """NaN more than a step beyond the trail's ends."""
-        low, high = self.crank_angles[[0, -1]]
-        asked = within(crank_angles, low, high)
+        low, high = self.coordinates[[0, -1]]
+        asked = within(coordinates, low, high)
         lost = np.where((asked < low - STEP) | (asked > high + STEP), np.nan, 0)
-        origins, angles = (np.interp(asked, self.crank_angles, y) for y in self[1:])
+        origins, angles = (np.interp(asked, self.coordinates, y) for y in self[1:])
         return origins + lost, angles + lost
 
 
@@ -145,12 +145,12 @@ def postures(solved: Solved, triad: Triad) -> list[Posture]:
     return found
 
 
-def follow(solved: Solved, triad: Triad, start: Posture, crank_angles: Angles) -> Trail:
+def follow(solved: Solved, triad: Triad, start: Posture, coordinates: Angles) -> Trail:
     """From the first crank angle through the others, at which `solved` is, for as long as it can.
 
     It stops where the group does not close near its last posture, or passes a dead point.
     """
-    size, zeros = solved.linkage.size, np.zeros(len(crank_angles), complex)
+    size, zeros = solved.linkage.size, np.zeros(len(coordinates), complex)
     columns = [
         [
             _Tie(tie.kind, point, tie.local, normal, tie.length)
@@ -172,7 +172,7 @@ def follow(solved: Solved, triad: Triad, start: Posture, crank_angles: Angles) -
             break
         trail.append(found)
     origins, angles = zip(*trail or [start], strict=True)
-    return Trail(crank_angles[: len(angles)], np.array(origins), np.array(angles))
+    return Trail(coordinates[: len(angles)], np.array(origins), np.array(angles))
 
 
 def _step(ties: Sequence[_Tie], guess: Posture, size: float) -> tuple[Posture, float]:
@@ -271,12 +271,12 @@ class TriadSolver(GroupSolver[Triad, Posture]):
         return postures(solved, group)
 
     def solve(self, solved: Solved, coordinates: Angles) -> Solution:
-        trail = self._trail or Trail.at(solved.linkage.assembly.crank_angle, self.branch)
+        trail = self._trail or Trail.at(solved.linkage.assembly.coordinate, self.branch)
         return Solution(*solve_triad(solved, self.group, trail.guess(coordinates)))
 
     def followed(self, linkage: Linkage, solve_before: Callable[[Angles], Solved]) -> Self:
         """Both ways from the assembly's angle; back only through what a turn forward left out."""
-        start, (low, high) = linkage.assembly.crank_angle, linkage.ends
+        start, (low, high) = linkage.assembly.coordinate, linkage.ends
 
         def towards(end: float) -> Trail:
             angles = np.linspace(start, end, math.ceil(abs(end - start) / STEP) + 1)
@@ -284,8 +284,8 @@ class TriadSolver(GroupSolver[Triad, Posture]):
 
         up = towards(high)
         if not linkage.drive.range:
-            if up.crank_angles[-1] < high:
-                low = min(start, up.crank_angles[-1] - 360 + 4 * STEP)
+            if up.coordinates[-1] < high:
+                low = min(start, up.coordinates[-1] - 360 + 4 * STEP)
             elif not up.returns(linkage.size):
                 raise JobError(
                     "links",

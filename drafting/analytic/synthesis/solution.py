@@ -13,7 +13,10 @@ METRES = Message(" m")
 
 
 class Grashof(NamedTuple):
-    """`extreme` is the shortest link plus the longest, and `others` the other two."""
+    """Grashof's rule for a four-bar.
+
+    `extreme` is the shortest link plus the longest, and `others` the other two.
+    """
 
     extreme: float
     others: float
@@ -30,7 +33,10 @@ class Grashof(NamedTuple):
 
 @dataclass(frozen=True)
 class Solution:
-    """`values` are by name. `pressure_at` is the crank angle of the greatest `pressure_angle`."""
+    """The sizes of a synthesised mechanism, and what it does.
+
+    `values` are by name. `pressure_at` is the crank angle of the greatest `pressure_angle`.
+    """
 
     values: dict[str, float]
     grashof: Grashof | None = None

@@ -16,7 +16,7 @@ def close_extremes(sweep: Sweep) -> Iterator[Check]:
     """No position of the sweep lies beyond the extremes."""
     cycle, drive = sweep.cycle, sweep.linkage.drive
     if cycle.extremes:
-        first, last = (drive.turned(cycle.start, p.crank_angle) for p in cycle.extremes)
+        first, last = (drive.turned(cycle.start, p.coordinate) for p in cycle.extremes)
         yield _stroke("extremes", sweep, first, last)
 
 

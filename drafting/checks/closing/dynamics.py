@@ -114,7 +114,7 @@ def _twice_energy(shafts: Iterable[Shaft], speed: float) -> float:
 def _crank_inertia(chain: Chain) -> float:
     """Twice its energy at 1 rad/s."""
     crank = chain.linkage.links[chain.linkage.drive.link]
-    motion = chain.solve(np.array([chain.linkage.assembly.crank_angle]), np.array([1.0, 0.0]))
+    motion = chain.solve(np.array([chain.linkage.assembly.coordinate]), np.array([1.0, 0.0]))
     velocity = np.ravel(motion.points[crank.centre].velocity)[0]
     return float(crank.mass * abs(velocity) ** 2 + crank.inertia)
 

@@ -15,7 +15,7 @@ from drafting.paper.marks import dot as dot_mark
 from drafting.paper.marks import hatch, outside
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line
-from drafting.paper.sketch import PointName, Stance
+from drafting.paper.sketch import Placement, PointName
 
 MASS, LENGTH = BalanceKind.MASS, BalanceKind.LENGTH
 _HATCH_PITCH = 2.0
@@ -116,7 +116,7 @@ def _mechanism(task: Balancing, scheme: Scheme, board: Worksheet) -> None:
     hinges = {name for bar in task.bars for name in (bar.root, bar.tip)}
     for link, root, tip in task.bars:
         board.bars([points[root], points[tip]])
-        board.note(str(link), points[root], points[tip], Stance.LEADER)
+        board.note(str(link), points[root], points[tip], Placement.LEADER)
         if (centre := linkage.links[link].centre) not in hinges:
             _centre(board, points[centre], Symbol("S", str(link)))
     for name in sorted(hinges):
@@ -127,7 +127,7 @@ def _mechanism(task: Balancing, scheme: Scheme, board: Worksheet) -> None:
         along = scheme.guide(slider).direction
         board.block(end, along, fixed=True)
         board.rule(end + along * dot(o - end, along), end + 8 * unit(along), Pen.AXIS, 10)
-        board.note(str(task.slider), end + 3j * along, end + (5 + 3j) * along, Stance.LEADER)
+        board.note(str(task.slider), end + 3j * along, end + (5 + 3j) * along, Placement.LEADER)
 
 
 def _centre(board: Worksheet, at: Point, symbol: Symbol) -> None:

@@ -34,7 +34,7 @@ class Paths:
 
     def __init__(self, task: Balancing, mechanism: Mechanism, numbered: Sequence[Position]) -> None:
         self.task, self.linkage = task, mechanism.linkage
-        board, start = Board(1, 0), numbered[0].crank_angle
+        board, start = Board(1, 0), numbered[0].coordinate
         self.turn = cache(
             lambda finer: [
                 Scheme(mechanism, start + angle / finer, board)

@@ -66,7 +66,9 @@ class Integral:
 
 
 class Diagrams:
-    """`boards` hold s″, s′ and s; `strokes` and `whole` are their closely traced points.
+    """The follower's three diagrams.
+
+    `boards` hold s″, s′ and s; `strokes` and `whole` are their closely traced points.
 
     Each of the usual intervals is split into `finer` parts.
     """

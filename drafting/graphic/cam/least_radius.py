@@ -26,7 +26,10 @@ _NEAR = 0.25  # of the least radius
 
 
 class LeastRadius(ABC):
-    """`centre` is the cam's axis, `marks` the curve's numbered points, `limits` the tangents."""
+    """A construction of the cam's least radius.
+
+    `centre` is the cam's axis, `marks` the curve's numbered points, `limits` the tangents.
+    """
 
     def __init__(self, diagrams: Diagrams, board: Board) -> None:
         self.cam = diagrams.cam

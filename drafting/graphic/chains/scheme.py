@@ -19,7 +19,7 @@ from drafting.paper.marks import dot as dot_mark
 from drafting.paper.marks import ground, hatch, outside
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Arc, Circle, Line, Polyline, Shape, place
-from drafting.paper.sketch import PointName, Stance
+from drafting.paper.sketch import Placement, PointName
 
 _SLIDING = ("prismatic", "cylindrical", "screw", "planar")
 _BALL, _SOCKET = 2.2, 3.6  # mm
@@ -57,7 +57,7 @@ class ChainScheme:
             self.board.sketch.draw(*(Circle(hub, radius, pen) for radius in radii))
             if not wheels or len(corners) < 2:
                 rim = hub + (rims[0] - hub) * cmath.rect(1, 2.2)
-                self.board.note(str(link), rim, rim, Stance.LEADER)
+                self.board.note(str(link), rim, rim, Placement.LEADER)
                 return
         if len({joint.name for joint in own}) == 1:
             corners.append(self._free_end(link, corners[0]))
@@ -69,7 +69,7 @@ class ChainScheme:
             along = next((self._direction(j) for j in own if j.kind in _SLIDING), 1)
             corners = [corners[0] + (x + 3.5j) * along for x in (2, 6)]
         start, end = max(pairwise(corners), key=lambda side: abs(side[1] - side[0]))
-        self.board.note(str(link), start, end, Stance.LEADER)
+        self.board.note(str(link), start, end, Placement.LEADER)
 
     def _discs(self, link: int) -> list[tuple[Point, float]]:
         """A rod runs through its sleeve, and the sleeve's own link stops at it."""
@@ -120,7 +120,7 @@ class ChainScheme:
             sketch.draw(*self._hinge(joint, fixed))
         if fixed and joint is next(j for j in self.joints if j.name in self._fixed_names()):
             left, right = (at + (x - 7.5j) * self._standing(joint) for x in (-7, 7))
-            self.board.note(str(FRAME), left, right, Stance.LEADER)
+            self.board.note(str(FRAME), left, right, Placement.LEADER)
         radius = 7.0 if joint.kind in _SLIDING else _clearance(joint)
         sketch.label(PointName(Symbol(joint.name), at, radius, LARGE))
 

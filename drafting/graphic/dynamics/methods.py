@@ -31,7 +31,10 @@ class Tangent(NamedTuple):
 
 
 class Solution(NamedTuple):
-    """`shift` is the inertia at which the segment stands, where that is not on the axis."""
+    """The flywheel as one of the three methods finds it.
+
+    `shift` is the inertia at which the segment stands, where that is not on the axis.
+    """
 
     diagram: Diagram
     upper: Tangent
@@ -111,8 +114,8 @@ def _solution(
     segment = diagram.segment(of_cycle(DynamicKind.CUT, method), lower.cut, upper.cut, Pen.THICK)
     flywheel = Reading(
         of_cycle(DynamicKind.FLYWHEEL, method),
-        signed(segment) / regime.swing - shift - regime.constant_inertia,
-        segment.per_mm / regime.swing,
+        signed(segment) / regime.energy_per_inertia - shift - regime.constant_inertia,
+        segment.per_mm / regime.energy_per_inertia,
         formula=Formula("{}/(δω²) − J", (segment,)),
     )
     return Solution(diagram, upper, lower, segment, flywheel, shift)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from drafting.graphic.accelerations import AccelerationPlan
 from drafting.graphic.board import Board
-from drafting.graphic.loads import Acting
+from drafting.graphic.loads import ActingLoad
 from drafting.graphic.notation import Notation
 from drafting.graphic.positions import Scheme
 from drafting.graphic.record import Reading
@@ -20,7 +20,7 @@ class Power(NamedTuple):
     """A `share` of a load, or with no load a weight, and the v or ω that it works at."""
 
     load: Load | None
-    acting: Acting
+    acting: ActingLoad
     share: float
     rate: Reading
 

@@ -14,7 +14,7 @@ import numpy as np
 from drafting.graphic.chords import Curve, Ordinates
 from drafting.graphic.curves import Graph
 from drafting.graphic.dynamics.plans import Plans, Power
-from drafting.graphic.loads import Acting, Loads
+from drafting.graphic.loads import ActingLoad, Loads
 from drafting.graphic.record import Reading
 from drafting.model.bisection import bisect
 from drafting.model.linkage import FRAME
@@ -61,7 +61,7 @@ class Reduction:
         self._linkage = linkage = view.linkage
         self._cycle = 360.0 * cycle_turns(loads)
         self._weights = [
-            Acting(number, Spot(link.centre), -1j * link.mass * gravity)
+            ActingLoad(number, Spot(link.centre), -1j * link.mass * gravity)
             for number, link in linkage.links.items()
             if number != FRAME and link.mass
         ]

@@ -38,7 +38,9 @@ def chords_for(tolerance: float) -> float:
 
 
 class RunningUp:
-    """`duration` is the time that the diagrams cover, with so many `chords` in a time constant.
+    """The construction of a run-up.
+
+    `duration` is the time that the diagrams cover, with so many `chords` in a time constant.
 
     The moment is net of the resistance.
     """

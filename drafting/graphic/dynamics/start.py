@@ -8,7 +8,7 @@ from drafting.graphic.board import Board
 from drafting.graphic.chords import Ordinates
 from drafting.graphic.curves import Diagram, of_cycle, polyline
 from drafting.graphic.dynamics.reduction import ReducedModel
-from drafting.graphic.dynamics.works import Works, WorkScales
+from drafting.graphic.dynamics.works import WorkDiagrams, WorkScales
 from drafting.graphic.record import Reading
 from drafting.model.dynamics import DynamicKind
 from drafting.model.starter import Run, Starter
@@ -32,14 +32,14 @@ class StartScales(NamedTuple):
 
 def run_from(model: ReducedModel, starter: Starter, inertia: float) -> Run:
     """Step by step through the ordinates of the work and of the inertia. No scale changes it."""
-    work = Works(model, WorkScales(1, 1, 1), 0).work
+    work = WorkDiagrams(model, WorkScales(1, 1, 1), 0).work
     return starter.run(work.xs, work.values, model.inertia() + inertia)
 
 
-class Starting:
+class StartDiagrams:
     def __init__(self, model: ReducedModel, run: Run, scales: StartScales, ruler: float) -> None:
         self.scales = scales
-        self.works = Works(model, WorkScales(*scales[:3]), ruler)
+        self.works = WorkDiagrams(model, WorkScales(*scales[:3]), ruler)
         moment, work = self.works.moment, self.works.work
 
         # The line of the least moment's work leaves the origin and touches the loads' from below.

@@ -13,7 +13,7 @@ from drafting.graphic.curves import Diagram, of_cycle, polyline
 from drafting.graphic.dynamics.methods import gutyar, mertsalov, wittenbauer
 from drafting.graphic.dynamics.plans import Plans
 from drafting.graphic.dynamics.reduction import ReducedModel, Reduction
-from drafting.graphic.dynamics.works import Works, WorkScales, abscissas
+from drafting.graphic.dynamics.works import WorkDiagrams, WorkScales, abscissas
 from drafting.graphic.record import Reading, signed
 from drafting.model.bisection import bisect
 from drafting.model.dynamics import DynamicKind, Regime
@@ -59,7 +59,7 @@ class SteadyRunning:
         self.regime = regime
         self.scales = scales
         self._ruler = ruler
-        self.works = Works(model, WorkScales(*scales[:3]), ruler)
+        self.works = WorkDiagrams(model, WorkScales(*scales[:3]), ruler)
         moment, work = self.works.moment, self.works.work
         moment.measure(DynamicKind.MOMENT, self.works.abscissas)
         work.measure(DynamicKind.WORK, self.works.abscissas)

@@ -29,7 +29,7 @@ class WorkScales(NamedTuple):
         return pole_distance_for(self.work, self.moment, self.phi)
 
 
-class Works:
+class WorkDiagrams:
     def __init__(self, model: ReducedModel, scales: WorkScales, ruler: float) -> None:
         self.scales = scales
         self.abscissas = abscissas(model, scales.phi)

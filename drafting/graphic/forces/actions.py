@@ -22,10 +22,12 @@ class Couple(NamedTuple):
 
 @dataclass(frozen=True)
 class Force:
-    """`at` is in metres, in the frame's axes. The forces of a couple are left out of polygons.
+    """A force on a link.
 
-    A force that has taken up a moment was `moved_from` a point, and `doubt` is the `per_mm` of
-    that moment.
+    `at` is in metres, in the frame's axes. The forces of a couple are left out of polygons.
+
+    A force that has taken up a moment was `moved_from` a point, and `doubt` is the `per_mm` of that
+    moment.
     """
 
     symbol: Symbol
@@ -71,7 +73,7 @@ class Indices(NamedTuple):
     balancing: str
 
 
-class Wanted(NamedTuple):
+class ScaleRequest(NamedTuple):
     """A figure's request for a coefficient: what it spans, and the finest that is of use."""
 
     kind: str
@@ -84,31 +86,31 @@ class Wanted(NamedTuple):
         return f"{self.kind}:{self.name}" if self.name else self.kind
 
 
-class Desk:
+class PlannedPosition:
     """One position with its measured plans, and the means to start a figure of it."""
 
     def __init__(
         self,
         mechanism: Mechanism,
-        crank_angle: float,
+        coordinate: float,
         accelerations: AccelerationPlan,
         indices: Indices,
-        choose: Callable[[Wanted], float],
+        choose: Callable[[ScaleRequest], float],
     ) -> None:
         self.mechanism = mechanism
         self.linkage = mechanism.linkage
-        self.crank_angle = crank_angle
+        self.coordinate = coordinate
         self.accelerations = accelerations
         self.velocities = accelerations.velocities
         self.position = accelerations.position
         self.ruler = accelerations.board.ruler
         self.indices = indices
-        self.scheme = Scheme(mechanism, crank_angle, Board(1, 0))  # its coordinates are metres
+        self.scheme = Scheme(mechanism, coordinate, Board(1, 0))  # its coordinates are metres
         self.least_force = 1e-3  # N; the analysis sets it to a thousandth of its greatest load
         self._choose = choose
 
-    def board(self, wanted: Wanted) -> Board:
-        return Board(self._choose(wanted), self.ruler)
+    def board(self, request: ScaleRequest) -> Board:
+        return Board(self._choose(request), self.ruler)
 
     def tag(self, kind: ForceKind, of: object) -> Tag:
         return Tag(Quantity(kind, of=str(of)), self.position)

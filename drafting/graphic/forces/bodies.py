@@ -5,7 +5,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from drafting.graphic.forces.actions import Action, Desk, Force, Moment, Wanted
+from drafting.graphic.forces.actions import Action, Force, Moment, PlannedPosition, ScaleRequest
 from drafting.graphic.forces.diagram import BodyDiagram, MomentSum, divided
 from drafting.graphic.forces.polygon import Polygon
 from drafting.graphic.group_sketches import painter_apart, span_of
@@ -24,7 +24,7 @@ from drafting.paper.shapes import Circle
 _TRIAD_ROOM = 2.8
 
 
-class Found(NamedTuple):
+class FoundReaction(NamedTuple):
     """A reaction on `link` in `pair`, or its part along or across a line.
 
     The line runs to the point `towards`, or square to that slider's guide.
@@ -43,27 +43,31 @@ class FreeBody:
     `passed_on` has each reaction from the rest, with its reverse, which acts on the rest.
     """
 
-    def __init__(self, desk: Desk, links: tuple[int, ...], actions: list[Action]) -> None:
-        self.desk = desk
+    def __init__(
+        self, planned: PlannedPosition, links: tuple[int, ...], actions: list[Action]
+    ) -> None:
+        self.planned = planned
         self.links = links
         self.name = ",".join(map(str, sorted(links)))
         self.actions = {link: [a for a in actions if a.link == link] for link in links}
-        self.found: list[Found] = []
+        self.found: list[FoundReaction] = []
         self.passed_on: list[tuple[Action, Action]] = []
-        self.points = desk.scheme.points
+        self.points = planned.scheme.points
 
-        sliders = [s for s in desk.linkage.sliders if set(s.links) & set(links)]
-        self.span = self._span(span_of(desk.scheme, links, sliders))
+        sliders = [s for s in planned.linkage.sliders if set(s.links) & set(links)]
+        self.span = self._span(span_of(planned.scheme, links, sliders))
         # A triad has several times the forces and arms of a dyad, and asks for so much more room.
-        self.wanted = Wanted(
+        self.request = ScaleRequest(
             "mu_l_forces", self.name, self.span / (_TRIAD_ROOM if len(links) > 2 else 1)
         )
-        board = desk.board(self.wanted)
+        board = planned.board(self.request)
         self.scale = board.scale
-        self.diagram = BodyDiagram(desk, board, lambda link, at: at / self.scale)
+        self.diagram = BodyDiagram(planned, board, lambda link, at: at / self.scale)
         # The arcs that find this position belong to the plan of positions, not to this figure.
         painter = painter_apart(
-            Scheme(desk.mechanism, desk.crank_angle, desk.board(self.wanted)), links, sliders
+            Scheme(planned.mechanism, planned.coordinate, planned.board(self.request)),
+            links,
+            sliders,
         )
         board.sketch.draw(*painter.links([s for s in sliders if s.link in links]))
         board.sketch.include(painter.names(painter.points, (), ""))
@@ -96,8 +100,8 @@ class FreeBody:
             (ForceKind.NORMAL, "n", Pen.THIN) if towards else (ForceKind.REACTION, "", Pen.VECTOR)
         )
         symbol = reaction_symbol(link, mate(pair, link), upper)
-        reading = polygon.measure(self.desk.tag(kind, contact(pair)), symbol, start, end, pen)
-        self.found.append(Found(symbol, reading, pair, link, towards))
+        reading = polygon.measure(self.planned.tag(kind, contact(pair)), symbol, start, end, pen)
+        self.found.append(FoundReaction(symbol, reading, pair, link, towards))
         return Force(symbol, link, self.points[pair.point], reading)
 
 
@@ -111,8 +115,8 @@ class Group(FreeBody):
     closing: list[Symbol]
     opening: int
 
-    def __init__(self, desk: Desk, group: AssurGroup, actions: list[Action]) -> None:
-        super().__init__(desk, group.links, actions)
+    def __init__(self, planned: PlannedPosition, group: AssurGroup, actions: list[Action]) -> None:
+        super().__init__(planned, group.links, actions)
         self.group = group
 
     @property
@@ -124,19 +128,19 @@ class Group(FreeBody):
         """ΣM = 0 about `centre`, where the reaction's normal part has no arm."""
         total = self._moments(centre, [a for n in links for a in self.actions[n]])
         arm = self.points[hinge.point] - self.points[centre]
-        tag = self.desk.tag(ForceKind.TANGENTIAL, contact(hinge))
-        if centre in self.desk.linkage.links[link].points:
-            length = Reading(tag, self.desk.linkage.length(link, hinge.point, centre))
+        tag = self.planned.tag(ForceKind.TANGENTIAL, contact(hinge))
+        if centre in self.planned.linkage.links[link].points:
+            length = Reading(tag, self.planned.linkage.length(link, hinge.point, centre))
         else:
             length = self.diagram.board.measure_divisor(tag, 0, arm / self.scale)
         reading = divided(tag, total, length, -1j * unit(arm) * math.copysign(1, total.value))
         force = Force(
             reaction_symbol(link, mate(hinge, link), "τ"), link, self.points[hinge.point], reading
         )
-        self.found.append(Found(force.symbol, reading, hinge, link, centre))
+        self.found.append(FoundReaction(force.symbol, reading, hinge, link, centre))
         divisor = Symbol("l", hinge.point + centre)
         self.diagram.lengths[divisor] = replace(
-            length, tag=self.desk.tag(ForceKind.ARM, divisor.lower)
+            length, tag=self.planned.tag(ForceKind.ARM, divisor.lower)
         )
         self.diagram.solved(point_symbol(centre), links, total, force, divisor)
         return force
@@ -147,15 +151,15 @@ class Group(FreeBody):
         """Where a slider's reaction acts; if far off, it stays at the block with its moment."""
         total = self._moments(slider.point, [*(a for n in links for a in self.actions[n]), *others])
         reading = Reading(
-            self.desk.tag(ForceKind.SLIDER_MOMENT, contact(slider)),
+            self.planned.tag(ForceKind.SLIDER_MOMENT, contact(slider)),
             -total.value + 0.0,
             total.per_mm,
         )
         moment = Moment(replace(force.symbol, base="M"), force.link, force.at, reading)
-        self.found.append(Found(moment.symbol, reading, slider, force.link))
+        self.found.append(FoundReaction(moment.symbol, reading, slider, force.link))
         self.diagram.solved(point_symbol(slider.point), links, total, moment)
         moved = force.taking_up(reading, self.span)
-        if force.reading.value > self.desk.least_force:
+        if force.reading.value > self.planned.least_force:
             self.diagram.note_offset(force, abs(reading.value) / force.reading.value)
         return [moved] if moved else [force, moment]
 
@@ -178,8 +182,8 @@ class Group(FreeBody):
 class DyadGroup(Group):
     """Moment equations give the tangential reactions, and one polygon gives all the rest."""
 
-    def __init__(self, desk: Desk, dyad: Dyad, actions: list[Action]) -> None:
-        super().__init__(desk, dyad, actions)
+    def __init__(self, planned: PlannedPosition, dyad: Dyad, actions: list[Action]) -> None:
+        super().__init__(planned, dyad, actions)
         first, second = dyad.links
         outer1, inner, outer2 = dyad.pairs
         hinged = isinstance(inner, Hinge)
@@ -204,7 +208,7 @@ class DyadGroup(Group):
         junction = len(head) + len(self._forces(first))
         lines = self._line(outer1 if hinged else inner, centre), self._line(outer2, centre)
         self.polygon = polygon = Polygon(
-            desk, self.name, forces, (0 if hinged else junction, *lines)
+            planned, self.name, forces, (0 if hinged else junction, *lines)
         )
         corners, apex = polygon.corners, polygon.apex
         if head:
@@ -234,30 +238,34 @@ class DyadGroup(Group):
     def _line(self, pair: Pair, centre: str) -> Point:
         """The direction of a reaction whose size the polygon is to find."""
         if isinstance(pair, Slider):
-            return 1j * self.desk.scheme.guide(pair).direction
+            return 1j * self.planned.scheme.guide(pair).direction
         return unit(self.points[centre] - self.points[pair.point])
 
 
 class Crank(FreeBody):
     """ΣM = 0 about the pivot gives what the drive applies; the polygon, the bearing's force."""
 
-    def __init__(self, desk: Desk, actions: list[Action], balancing: str | Mesh | None) -> None:
+    def __init__(
+        self, planned: PlannedPosition, actions: list[Action], balancing: str | Mesh | None
+    ) -> None:
         self.balancing = balancing
-        structure = desk.mechanism.structure
+        structure = planned.mechanism.structure
         crank, pivot = structure.crank, structure.pivot
-        super().__init__(desk, (crank,), actions)
+        super().__init__(planned, (crank,), actions)
         total = self._moments(pivot, self.actions[crank])
         reading = Reading(
-            desk.tag(ForceKind.BALANCING_MOMENT, "polygon"), -total.value + 0.0, total.per_mm
+            planned.tag(ForceKind.BALANCING_MOMENT, "polygon"), -total.value + 0.0, total.per_mm
         )
         self.moment = Moment(
-            Symbol("M", desk.indices.balancing), crank, self.points[pivot], reading
+            Symbol("M", planned.indices.balancing), crank, self.points[pivot], reading
         )
         self.diagram.solved(point_symbol(pivot), self.links, total, self.moment)
         self.force = self._balancing_force(pivot, total) if balancing else None
         self.diagram.show(self.force or self.moment)
 
-        self.polygon = Polygon(desk, self.name, [*self._forces(crank), *filter(None, [self.force])])
+        self.polygon = Polygon(
+            planned, self.name, [*self._forces(crank), *filter(None, [self.force])]
+        )
         bearing = self._reaction(
             self.polygon, Hinge(pivot, (crank, FRAME)), crank, self.polygon.apex, 0
         )
@@ -285,7 +293,7 @@ class Crank(FreeBody):
             arm = self.points[str(self.balancing)] - centre
             along = 1j * turn * unit(arm)
         tag, symbol = (
-            self.desk.tag(ForceKind.BALANCING_FORCE, "polygon"),
+            self.planned.tag(ForceKind.BALANCING_FORCE, "polygon"),
             replace(self.moment.symbol, base="F"),
         )
         force = Force(symbol, self.links[0], centre + arm, Reading(tag, 0.0, direction=along))

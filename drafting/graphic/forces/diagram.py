@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from drafting.graphic.board import Board
-from drafting.graphic.forces.actions import Action, Desk, Force, Moment
+from drafting.graphic.forces.actions import Action, Force, Moment, PlannedPosition
 from drafting.graphic.forces.marks import ForceMarks
 from drafting.graphic.record import Reading, Tag
 from drafting.model.forces import ForceKind
@@ -50,13 +50,17 @@ class Equation(NamedTuple):
 
 
 class BodyDiagram:
-    """`locate` gives the place on this figure of a point of a link that is given in metres.
+    """A free body with its forces and their arms.
+
+    `locate` gives the place on this figure of a point of a link that is given in metres.
 
     `values` holds the forces and moments that its equations and offsets name.
     """
 
-    def __init__(self, desk: Desk, board: Board, locate: Callable[[int, complex], Point]) -> None:
-        self.desk = desk
+    def __init__(
+        self, planned: PlannedPosition, board: Board, locate: Callable[[int, complex], Point]
+    ) -> None:
+        self.planned = planned
         self.board = board
         self.sketch = board.sketch
         self.arms: dict[Symbol, Reading] = {}
@@ -109,7 +113,7 @@ class BodyDiagram:
                 self.values[action.symbol] = reading
                 value += moment
         # A sum of given moments, or of none, rests on no segment, but a check needs a measure.
-        return MomentSum(terms, value, per_mm or self.desk.least_force * self.board.scale)
+        return MomentSum(terms, value, per_mm or self.planned.least_force * self.board.scale)
 
     def arm(self, centre: Point, force: Force, unknown: bool = False) -> tuple[Symbol, Reading]:
         """Square to the line of action; positive if the force turns counter-clockwise.
@@ -126,7 +130,7 @@ class BodyDiagram:
         )
         name = next(same, Symbol("h", str(len(self.arms) + 1)))
         measure = self.board.measure_divisor if unknown else self.board.measure
-        reading = measure(self.desk.tag(ForceKind.ARM, name.lower), centre, foot)
+        reading = measure(self.planned.tag(ForceKind.ARM, name.lower), centre, foot)
         if (reading.segment or 0) <= 1e-6:  # with an exact ruler, all that is left is noise
             return name, replace(reading, value=0.0)
         if unknown or force.reading.value:

@@ -3,7 +3,7 @@
 import math
 
 from drafting.graphic.board import Board
-from drafting.graphic.forces.actions import Action, Desk, Force, Moment, Wanted
+from drafting.graphic.forces.actions import Action, Force, Moment, PlannedPosition, ScaleRequest
 from drafting.graphic.forces.applied import as_couple
 from drafting.graphic.forces.diagram import BodyDiagram, divided
 from drafting.graphic.groups import construction_of
@@ -26,58 +26,65 @@ from drafting.paper.sketch import PointName
 class Lever:
     """A force's moment about the pole is its power, so the reactions drop out."""
 
-    def __init__(self, desk: Desk, actions: list[Action], balancing: str | Mesh | None) -> None:
-        self.desk = desk
-        rough = desk.velocities
+    def __init__(
+        self, planned: PlannedPosition, actions: list[Action], balancing: str | Mesh | None
+    ) -> None:
+        self.planned = planned
+        rough = planned.velocities
         box = Box.around([*rough.corners, self._pin_image(rough)])
-        self.wanted = Wanted("mu_v_lever", "", max(box.width, box.height) * rough.board.scale)
-        board = desk.board(self.wanted)
+        self.request = ScaleRequest(
+            "mu_v_lever", "", max(box.width, box.height) * rough.board.scale
+        )
+        board = planned.board(self.request)
         self.plan = VelocityPlan(
-            rough.scheme, desk.position, Board(board.scale, desk.ruler), rough.notation
+            rough.scheme, planned.position, Board(board.scale, planned.ruler), rough.notation
         )
         # Turned against the crank's rotation, so that the crank's image lies as the crank does.
-        self._turn = -1j * desk.linkage.drive.sense
-        self.diagram = BodyDiagram(desk, board, self._locate)
+        self._turn = -1j * planned.linkage.drive.sense
+        self.diagram = BodyDiagram(planned, board, self._locate)
         self._draw_plan()
 
         forces = [force for action in actions for force in self._carried(action)]
         self.diagram.show(*forces)
         total = self.diagram.moments(POLE, forces)
         # The balancing force is square to the crank, so its arm is the pin's whole vector.
-        crank, (pin, radius) = desk.mechanism.structure.crank, self._pin()
-        tag = desk.tag(ForceKind.BALANCING_FORCE, "lever")
+        crank, (pin, radius) = planned.mechanism.structure.crank, self._pin()
+        tag = planned.tag(ForceKind.BALANCING_FORCE, "lever")
         image = self._locate(crank, pin)
         arm = board.measure_divisor(tag, POLE, image)
         sense = -math.copysign(1, total.value)
         reading = divided(tag, total, arm, 1j * sense * unit(image))
         # A prime tells it from the drive's own force, where that acts elsewhere.
-        elsewhere = balancing not in (None, *crank_pins(desk.linkage, desk.mechanism.structure)[:1])
-        self.force = Force(
-            Symbol("F", desk.indices.balancing, "′" * elsewhere), crank, pin, reading
+        elsewhere = balancing not in (
+            None,
+            *crank_pins(planned.linkage, planned.mechanism.structure)[:1],
         )
-        name = Symbol("h", desk.indices.balancing)
+        self.force = Force(
+            Symbol("F", planned.indices.balancing, "′" * elsewhere), crank, pin, reading
+        )
+        name = Symbol("h", planned.indices.balancing)
         self.diagram.dimension(name, arm, POLE, image, image)
         self.diagram.solved(self.plan.pole_symbol, (), total, self.force, name)
         self.diagram.show(self.force)
         self.diagram.finish()
         self.radius = radius
         self.moment = Reading(
-            desk.tag(ForceKind.BALANCING_MOMENT, "lever"),
+            planned.tag(ForceKind.BALANCING_MOMENT, "lever"),
             sense * reading.value * radius + 0.0,
             reading.per_mm * radius,
         )
 
     def _pin(self) -> tuple[complex, float]:
         """Where the balancing force acts, and how far that is from the crank's axis."""
-        desk, structure = self.desk, self.desk.mechanism.structure
-        pivot, pins = desk.scheme.points[structure.pivot], crank_pins(desk.linkage, structure)
-        bare = pivot + desk.scheme.poses[structure.crank].turn * desk.linkage.size / 2
-        at = desk.scheme.points[pins[0]] if pins else bare
+        planned, structure = self.planned, self.planned.mechanism.structure
+        pivot, pins = planned.scheme.points[structure.pivot], crank_pins(planned.linkage, structure)
+        bare = pivot + planned.scheme.poses[structure.crank].turn * planned.linkage.size / 2
+        at = planned.scheme.points[pins[0]] if pins else bare
         return at, abs(at - pivot)
 
     def _pin_image(self, plan: VelocityPlan) -> Point:
         return plan.image_at(
-            self.desk.mechanism.structure.crank, self._pin()[0] / plan.scheme.board.scale
+            self.planned.mechanism.structure.crank, self._pin()[0] / plan.scheme.board.scale
         )
 
     def _locate(self, link: int, at: complex) -> Point:
@@ -87,10 +94,10 @@ class Lever:
         """A moment goes over as a couple; on a link that does not turn it does no work."""
         if not isinstance(action, Moment):
             return [action]
-        return as_couple(self.desk, action) if action.link in self.plan.rates else []
+        return as_couple(self.planned, action) if action.link in self.plan.rates else []
 
     def _draw_plan(self) -> None:
-        sketch, linkage = self.diagram.sketch, self.desk.linkage
+        sketch, linkage = self.diagram.sketch, self.planned.linkage
         sketch.draw(Circle(POLE, HINGE_RADIUS, Pen.THICK), *support())
         sketch.label(PointName(self.plan.pole_symbol, POLE, HINGE_RADIUS, LARGE))
         for shape in self.plan.board.sketch.shapes:

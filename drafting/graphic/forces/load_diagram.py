@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from drafting.graphic.forces.actions import Desk, Wanted
+from drafting.graphic.forces.actions import PlannedPosition, ScaleRequest
 from drafting.model.loads import Gas, Resistance
 from drafting.paper.geometry import Point, unit
 from drafting.paper.lettering import Symbol
@@ -15,14 +15,19 @@ from drafting.paper.sketch import PointName
 class LoadDiagram:
     """Like cylinders share one diagram, on which each has its point."""
 
-    def __init__(self, desk: Desk, load: Gas | Resistance, stroke: float, number: int) -> None:
+    def __init__(
+        self, planned: PlannedPosition, load: Gas | Resistance, stroke: float, number: int
+    ) -> None:
         self.load = load
         self.peak = load.pressure if isinstance(load, Gas) else load.value
         shares = [0, *(share for row in load.rows for share in row)]
         span = abs(self.peak) * (max(shares) - min(shares))
-        self.wanted = Wanted("mu_s_load", str(number), stroke), Wanted("mu_load", str(number), span)
-        self.abscissa_scale = desk.board(self.wanted[0]).scale
-        self.board = desk.board(self.wanted[1])
+        self.request = (
+            ScaleRequest("mu_s_load", str(number), stroke),
+            ScaleRequest("mu_load", str(number), span),
+        )
+        self.abscissa_scale = planned.board(self.request[0]).scale
+        self.board = planned.board(self.request[1])
         self.length = stroke / self.abscissa_scale
         self.links: list[int] = []
         for row in range(len(load.rows)):

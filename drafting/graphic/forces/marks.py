@@ -15,7 +15,7 @@ from drafting.paper.lettering import LARGE, Symbol
 from drafting.paper.marks import HEAD, arrow, arrowhead
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Arc, Circle, Shape
-from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 
 _ARROW = 22.0  # mm; a force's arrow shows its direction, not its size
 _MOMENT_RADIUS, _RING_PITCH = 11.0, 6.0
@@ -72,7 +72,7 @@ class ForceMarks:
         extensions = abs(offsets) + abs(end + offsets - through)
         offset = complex(offsets[np.argmin(crowding / min(1, length / 15) + 0.25 * extensions)])
         self._draw(*linear_lines(start, through, offset, along=end - start))
-        self._sketch.label(Callout([name], start + offset, end + offset, Stance.ALONG))
+        self._sketch.label(Callout([name], start + offset, end + offset, Placement.ALONG))
 
     def _draw(self, *shapes: Shape) -> None:
         self._sketch.draw(*shapes)

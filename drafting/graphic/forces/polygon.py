@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import accumulate
 
 from drafting.graphic.board import Rule, crossing
-from drafting.graphic.forces.actions import Desk, Force, Wanted
+from drafting.graphic.forces.actions import Force, PlannedPosition, ScaleRequest
 from drafting.graphic.record import Reading, Tag
 from drafting.paper.geometry import Box, Point
 from drafting.paper.lettering import LARGE, NORMAL, Symbol
@@ -20,7 +20,9 @@ _CARRIED_ERROR = 0.3  # mm of the polygon that the ruler's error in its forces m
 
 
 class Polygon:
-    """`corners[i]` is where the force `i` begins, and the last is where the last one ends.
+    """A polygon of forces.
+
+    `corners[i]` is where the force `i` begins, and the last is where the last one ends.
 
     With `closing`, the polygon closes along two lines: the first through one of its corners, and
     the second through its end. They cross at `apex`.
@@ -28,17 +30,17 @@ class Polygon:
 
     def __init__(
         self,
-        desk: Desk,
+        planned: PlannedPosition,
         name: str,
         forces: Sequence[Force],
         closing: tuple[int, Point, Point] | None = None,
     ) -> None:
         self.forces = [force for force in forces if force.reading.value]
         self.too_short: list[Symbol] = []
-        self.wanted = _wanted(desk, name, forces, closing)
-        self.board = desk.board(self.wanted)
+        self.request = _wanted(planned, name, forces, closing)
+        self.board = planned.board(self.request)
         self.board.sketch.draw(dot(0))
-        self._letters = LARGE if self.wanted.span / self.board.scale > _LARGE_POLYGON else NORMAL
+        self._letters = LARGE if self.request.span / self.board.scale > _LARGE_POLYGON else NORMAL
         self.corners = [0j]
         for force in forces:
             start, reading = self.corners[-1], force.reading
@@ -71,14 +73,17 @@ class Polygon:
 
 
 def _wanted(
-    desk: Desk, name: str, forces: Sequence[Force], closing: tuple[int, Point, Point] | None
-) -> Wanted:
+    planned: PlannedPosition,
+    name: str,
+    forces: Sequence[Force],
+    closing: tuple[int, Point, Point] | None,
+) -> ScaleRequest:
     """The coefficient suits the large forces, but is no finer than their readings bear."""
     corners = list(accumulate((force.reading.vector for force in forces), initial=0j))
-    doubt = math.hypot(*(force.reading.per_mm for force in forces)) * desk.ruler / 2
+    doubt = math.hypot(*(force.reading.per_mm for force in forces)) * planned.ruler / 2
     if closing:
         index, first, second = closing
         corners.append(crossing(Rule(corners[index], first), Rule(corners[-1], second)))
         doubt /= abs((second / first).imag)  # lines that cross at a slant magnify it
     box = Box.around(corners)
-    return Wanted("mu_F", name, max(box.width, box.height), doubt / _CARRIED_ERROR)
+    return ScaleRequest("mu_F", name, max(box.width, box.height), doubt / _CARRIED_ERROR)

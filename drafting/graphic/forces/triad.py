@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 from itertools import accumulate
 
-from drafting.graphic.forces.actions import Action, Desk, Force, Moment
-from drafting.graphic.forces.bodies import Found, Group
+from drafting.graphic.forces.actions import Action, Force, Moment, PlannedPosition
+from drafting.graphic.forces.bodies import FoundReaction, Group
 from drafting.graphic.forces.diagram import Equation, Term
 from drafting.graphic.forces.polygon import Polygon
 from drafting.graphic.positions import Scheme
@@ -26,11 +26,11 @@ class TriadGroup(Group):
     polygon gives the other two and the inner reactions.
     """
 
-    def __init__(self, desk: Desk, triad: Triad, actions: list[Action]) -> None:
+    def __init__(self, planned: PlannedPosition, triad: Triad, actions: list[Action]) -> None:
         self.triad = triad
-        self.special = special = desk.scheme.special[triad]
-        super().__init__(desk, triad, actions)
-        scheme = Scheme(desk.mechanism, desk.crank_angle, desk.board(self.wanted))
+        self.special = special = planned.scheme.special[triad]
+        super().__init__(planned, triad, actions)
+        scheme = Scheme(planned.mechanism, planned.coordinate, planned.board(self.request))
         self.diagram.sketch.include(special_sketch(scheme, triad))
         order = LEAD_ORDERS[special.number]
         first, second, third = (triad.leads[i] for i in order)
@@ -52,7 +52,7 @@ class TriadGroup(Group):
             across[second],
         )
         forces = [force for run in runs for force in run]
-        self.polygon = polygon = Polygon(desk, self.name, forces, (0, lines[0], lines[1]))
+        self.polygon = polygon = Polygon(planned, self.name, forces, (0, lines[0], lines[1]))
         ends, apex = [polygon.corners[i] for i in accumulate(map(len, runs))], polygon.apex
         for lead, side in ((first, (apex, polygon.corners[0])), (second, (ends[6], apex))):
             if isinstance(lead.outer, Hinge):
@@ -73,7 +73,7 @@ class TriadGroup(Group):
         return self.triad.special_points[self.special.number]
 
     def _span(self, of_links: float) -> float:
-        names = (name for link in self.links for name in self.desk.linkage.links[link].points)
+        names = (name for link in self.links for name in self.planned.linkage.links[link].points)
         box = Box.around([self.special.at, *(self.points[name] for name in names)])
         return max(of_links, box.width, box.height)
 
@@ -93,7 +93,7 @@ class TriadGroup(Group):
         total = self._moments(lead.hinge, self.actions[lead.link])
         if not total.terms:
             return []
-        tag = self.desk.tag(ForceKind.SLIDER_MOMENT, contact(lead.outer))
+        tag = self.planned.tag(ForceKind.SLIDER_MOMENT, contact(lead.outer))
         prime = "′" * (lead.hinge != lead.outer.point)
         symbol = reaction_symbol(lead.link, mate(lead.outer, lead.link), prime, letter="M")
         reading = Reading(tag, -total.value, total.per_mm)
@@ -103,11 +103,11 @@ class TriadGroup(Group):
 
     def _along_guide(self, lead: Lead, slider: Slider) -> Force:
         """ΣF = 0 along the guide, where the base's reaction has no part."""
-        guide, forces = self.desk.scheme.guide(slider).direction, self._forces(lead.link)
+        guide, forces = self.planned.scheme.guide(slider).direction, self._forces(lead.link)
         parts = [dot(guide, force.reading.vector) for force in forces]
         sign = math.copysign(1, sum(parts))
-        per_mm = sum(force.reading.per_mm for force in forces) or self.desk.least_force
-        tag = self.desk.tag(ForceKind.TANGENTIAL, contact(lead.outer))
+        per_mm = sum(force.reading.per_mm for force in forces) or self.planned.least_force
+        tag = self.planned.tag(ForceKind.TANGENTIAL, contact(lead.outer))
         reading = Reading(tag, abs(sum(parts)), per_mm, -sign * guide)
         symbol = reaction_symbol(lead.link, mate(lead.outer, lead.link), "τ")
         terms = []
@@ -116,7 +116,7 @@ class TriadGroup(Group):
                 terms.append(Term(1 if sign * part > 0 else -1, _projected(force.symbol), None))
                 self.diagram.values[terms[-1].symbol] = replace(force.reading, value=abs(part))
         self.diagram.equations.append(Equation(None, (lead.link,), symbol, terms, None, reading))
-        self.found.append(Found(symbol, reading, lead.outer, lead.link, slider))
+        self.found.append(FoundReaction(symbol, reading, lead.outer, lead.link, slider))
         return Force(symbol, lead.link, self.points[lead.hinge], reading)
 
     def _along(self, lead: Lead, line: Point, known: list[Action]) -> Force:
@@ -126,12 +126,16 @@ class TriadGroup(Group):
         hinged = isinstance(lead.outer, Hinge)
         at = self.points[lead.outer.point if hinged else lead.hinge]
         direction = -line * math.copysign(1, total.value * cross(at - centre, line))
-        tag = self.desk.tag(ForceKind.NORMAL if hinged else ForceKind.REACTION, contact(lead.outer))
+        tag = self.planned.tag(
+            ForceKind.NORMAL if hinged else ForceKind.REACTION, contact(lead.outer)
+        )
         force = Force(_along_symbol(lead), lead.link, at, Reading(tag, 0.0, direction=direction))
         force, arm_name = self.diagram.balancing(centre / self.scale, total, force)
         self.diagram.solved(point_symbol(name), self.links, total, force, arm_name)
         towards = _towards(lead) if hinged else None
-        self.found.append(Found(force.symbol, force.reading, lead.outer, lead.link, towards))
+        self.found.append(
+            FoundReaction(force.symbol, force.reading, lead.outer, lead.link, towards)
+        )
         if hinged:
             self.diagram.show(force)
         return force

@@ -58,7 +58,10 @@ class Mounted(NamedTuple):
 
 
 class MeshPlan:
-    """`spans` are each flank's active lengths of the line from N, and `touching` those at K."""
+    """The drawn mesh of a pair, with its readings.
+
+    `spans` are each flank's active lengths of the line from N, and `touching` those at K.
+    """
 
     def __init__(self, setting: Setting, scale: float, ruler: float) -> None:
         self.setting = setting

@@ -11,7 +11,7 @@ from drafting.paper.lettering import LARGE, Symbol
 from drafting.paper.marks import ground, outside, turning_arrow
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line, Polyline
-from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 
 _BAYS = 15.0, 24.0  # mm along the shafts between neighbouring parts, in a low and a tall scheme
 _RIM = 2.5  # half the width of a wheel's rim
@@ -42,7 +42,7 @@ class SideView:
         self.sketch.draw(Polyline(points, Pen.THICK))
 
     def _number(self, name: str, start: Point, end: Point) -> None:
-        self.sketch.label(Callout([member_symbol(name)], start, end, Stance.LEADER, LARGE))
+        self.sketch.label(Callout([member_symbol(name)], start, end, Placement.LEADER, LARGE))
 
     def _shaft(self, start: float, axis: float) -> float:
         left = complex(start, axis / self._scale)
@@ -127,14 +127,14 @@ def end_view(arrangement: Arrangement, scale: float) -> Sketch:
             at, radius = 1j * wheel.axis / scale, wheel.radius / scale
             circles |= {(centre + (at - centre) * turn, radius) for turn in turns}
             on_rim = at + cmath.rect(radius, math.pi / 4 if wheel.ring else math.pi * 0.85)
-            sketch.label(Callout([wheel.name], on_rim, on_rim, Stance.LEADER, LARGE))
+            sketch.label(Callout([wheel.name], on_rim, on_rim, Placement.LEADER, LARGE))
         if stage.scheme and stage.fixed != "carrier":
             arm = 1j * section.level("carrier").height / scale - centre
             for pin in (centre + arm * turn for turn in turns):
                 hinges = (centre, HINGE_RADIUS), (pin, HINGE_RADIUS)
                 sketch.draw(*outside(Line(centre, pin, Pen.THICK), hinges))
             words = [member_symbol(section.carrier)]
-            sketch.label(Callout(words, centre, centre + arm * turns[-1], Stance.LEADER, LARGE))
+            sketch.label(Callout(words, centre, centre + arm * turns[-1], Placement.LEADER, LARGE))
     ordered = sorted(circles, key=lambda circle: (circle[0].real, circle[0].imag, circle[1]))
     sketch.draw(*(Circle(centre, radius, Pen.AXIS) for centre, radius in ordered))
     centres = dict.fromkeys(centre for centre, _ in ordered)

@@ -4,7 +4,7 @@ import cmath
 import math
 from typing import TYPE_CHECKING
 
-from drafting.graphic.board import Likeness
+from drafting.graphic.board import Similarity
 from drafting.graphic.groups.construction import InputConstruction
 from drafting.graphic.loci import crank_pins
 from drafting.graphic.vector_plan import POLE, LinkImage
@@ -37,4 +37,4 @@ class Crank(InputConstruction):
             image = plan.crank_pin(None, arm, radius)
         centre = Spot(structure.pivot)
         side = (centre, Spot(pins[0])) if pins else None
-        plan.figures[crank] = LinkImage(centre, side, pivot, POLE, Likeness(arm, image), corners)
+        plan.figures[crank] = LinkImage(centre, side, pivot, POLE, Similarity(arm, image), corners)

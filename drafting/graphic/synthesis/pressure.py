@@ -15,7 +15,7 @@ from drafting.paper.lettering import LARGE, Symbol
 from drafting.paper.marks import arrow
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle
-from drafting.paper.sketch import PointName, Stance
+from drafting.paper.sketch import Placement, PointName
 
 _VECTOR = 42.0  # mm
 
@@ -56,8 +56,8 @@ def _four_bar(board: Worksheet, size: Mapping[str, float], pin: Point) -> None:
     board.rule(0, c, Pen.AXIS)
     board.hinge(end, "B")
     board.pivot(c, "C")
-    board.note("2", pin, end, Stance.LEADER)
-    board.note("3", c, end, Stance.LEADER)
+    board.note("2", pin, end, Placement.LEADER)
+    board.note("3", c, end, Placement.LEADER)
     _angle(board, end, end - pin, 1j * (end - c))
 
 
@@ -70,7 +70,7 @@ def _lever(board: Worksheet, size: Mapping[str, float], arm: Point) -> None:
     board.block(pin, pin)
     board.pivot(0, "C")
     board.hinge(end, "B")
-    board.note("3", 0, pin, Stance.LEADER)
+    board.note("3", 0, pin, Placement.LEADER)
     if "rod" not in size:
         # The block pushes square to the slot, and that is the way the lever moves.
         _angle(board, pin, 1j * pin, 1j * end)
@@ -86,14 +86,14 @@ def _crank(board: Worksheet, o: Point, pin: Point) -> None:
     board.bars([o, pin])
     board.pivot(o, "O")
     board.hinge(pin, "A")
-    board.note("1", o, pin, Stance.LEADER)
+    board.note("1", o, pin, Placement.LEADER)
 
 
 def _rod(board: Worksheet, start: Point, end: Point, name: str, number: str) -> None:
     board.bars([start, end])
     board.block(end, 1, fixed=True)
     board.hinge(end, name)
-    board.note(number, start, end, Stance.LEADER)
+    board.note(number, start, end, Placement.LEADER)
     _angle(board, end, end - start, 1)
 
 

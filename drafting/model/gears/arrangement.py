@@ -11,7 +11,10 @@ POINT_NAMES = "ABCDEFGKLMNQRSTUVWXY"
 
 
 class Wheel(NamedTuple):
-    """`axis` is a height over the input shaft; it and the pitch `radius` are in metres."""
+    """A wheel in its place in a train.
+
+    `axis` is a height over the input shaft; it and the pitch `radius` are in metres.
+    """
 
     name: str
     teeth: int

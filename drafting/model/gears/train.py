@@ -73,7 +73,10 @@ class Stage:
 
 @dataclass(frozen=True)
 class Train:
-    """`name` is its section of the job, and `speed` that of its input in rad/s."""
+    """Stages of gears in series.
+
+    `name` is its section of the job, and `speed` that of its input in rad/s.
+    """
 
     name: str
     stages: tuple[Stage, ...]

@@ -49,7 +49,10 @@ class Part(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Letter:
-    """`width` leaves out the gap to the next letter. Curves are already cut into chords."""
+    """The strokes of one letter.
+
+    `width` leaves out the gap to the next letter. Curves are already cut into chords.
+    """
 
     width: float
     strokes: tuple[Stroke, ...]

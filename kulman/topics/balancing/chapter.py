@@ -31,14 +31,14 @@ _PATHS_HEIGHT = 70.0  # mm
 
 
 def chapters(author: Author) -> Iterator[Chapter]:
-    done = FinishedExercise(author, "balancing")
-    balance = _Balance(done)
+    finished = FinishedExercise(author, "balancing")
+    balance = _Balance(finished)
     blocks = [
         *balance.substitute_masses(),
         *balance.counterweights(),
         *balance.shaking(),
         *balance.analytic(),
-        *done.comparison("note_balancing"),
+        *finished.comparison("note_balancing"),
     ]
     finding = author.text(
         f"note_balancing.{'full' if balance.task.full else 'partial'}_finding",
@@ -53,9 +53,9 @@ def chapters(author: Author) -> Iterator[Chapter]:
 
 
 class _Balance:
-    def __init__(self, done: FinishedExercise) -> None:
-        self.done, self.author = done, done.author
-        author, job = done.author, done.author.job
+    def __init__(self, finished: FinishedExercise) -> None:
+        self.finished, self.author = finished, finished.author
+        author, job = finished.author, finished.author.job
         assert job.linkage
         self.task, self.linkage = job.task(Balancing), job.linkage
         self.masses = {
@@ -75,10 +75,10 @@ class _Balance:
         return symbol_of(self.task, self.author.language, key)
 
     def read(self, key: str) -> Value:
-        return self.done.read(key, self.symbol(key))
+        return self.finished.read(key, self.symbol(key))
 
     def exact(self, key: str, unit: str) -> Value:
-        return self.author.value(self.symbol(key), self.done.exercise.exact[key].real, unit)
+        return self.author.value(self.symbol(key), self.finished.exercise.exact[key].real, unit)
 
     def exact_weights(self) -> Text:
         return statements(self.exact(f"counterweight_{link}", "kg") for link in self.arms)
@@ -93,11 +93,11 @@ class _Balance:
             yield text("note_balancing.share"), self.share
 
     def substitute_masses(self) -> Iterator[Block]:
-        author, done, task = self.author, self.done, self.task
-        figure = done.picture(_MECHANISM, author.text("note_balancing.figure"))
+        author, finished, task = self.author, self.finished, self.task
+        figure = finished.picture(_MECHANISM, author.text("note_balancing.figure"))
         sentences = [
             author.text("note_balancing.full" if task.full else "note_balancing.partial"),
-            author.text("note_balancing.drawn", figure=figure, mu=done.coefficient(_MECHANISM)),
+            author.text("note_balancing.drawn", figure=figure, mu=finished.coefficient(_MECHANISM)),
         ]
         yield author.heading("note_balancing.masses")
         yield prose(sentences)
@@ -106,7 +106,7 @@ class _Balance:
             ends = Symbol(tip), Symbol("S", str(link))
             for key, end in zip((f"length_{link}", f"centre_{link}"), ends, strict=True):
                 lines.append(
-                    done.measured(key, self.symbol(key), Name((Symbol(root), end)), _MECHANISM)
+                    finished.measured(key, self.symbol(key), Name((Symbol(root), end)), _MECHANISM)
                 )
         yield Equation(lines)
         yield figure
@@ -159,13 +159,13 @@ class _Balance:
         yield Equation(lines)
 
     def shaking(self) -> Iterator[Block]:
-        author, done = self.author, self.done
-        figure, mu = done.picture(_PATHS, height=_PATHS_HEIGHT), done.coefficient(_PATHS)
+        author, finished = self.author, self.finished
+        figure, mu = finished.picture(_PATHS, height=_PATHS_HEIGHT), finished.coefficient(_PATHS)
         yield author.heading("note_balancing.shaking")
         yield author.paragraph("note_balancing.paths", figure=figure, mu=mu)
         keys = "path_before", "path_after"
         yield Equation(
-            [done.measured(k, self.symbol(k), on_paper(self.symbol(k)), _PATHS) for k in keys]
+            [finished.measured(k, self.symbol(k), on_paper(self.symbol(k)), _PATHS) for k in keys]
         )
         yield figure
         omega = author.given(
@@ -176,14 +176,14 @@ class _Balance:
         weighted = total([moving, *map(magnitude, self.weights.values())])
         lines, diagonal = [], on_paper(Symbol("d"))
         for state, mass in ("before", moving), ("after", weighted):
-            formula = done.readings[f"force_{state}"].formula
+            formula = finished.readings[f"force_{state}"].formula
             assert formula
             segment = formula.operands[0].segment or 0
             force = mass * author.segment(diagonal, segment) * mu * (omega / step) ** 2
             lines.append(worked(self.read(f"force_{state}"), force))
         before, after = self.read("force_before"), self.read("force_after")
         if before.number:
-            lines.append(worked(self.done.read("unbalanced", "δ"), after / before))
+            lines.append(worked(self.finished.read("unbalanced", "δ"), after / before))
         yield author.paragraph("note_balancing.force", step=step, diagonal=diagonal, omega=omega)
         yield Equation(lines)
 

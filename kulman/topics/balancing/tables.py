@@ -37,7 +37,7 @@ def symbol_of(task: Balancing, language: Language, name: str) -> Symbol:
 
 
 def masses_table(
-    task: Balancing, subject: AnalysedLinkage, values: dict[str, float], style: Style
+    task: Balancing, analysed: AnalysedLinkage, values: dict[str, float], style: Style
 ) -> Table:
     language = style.language
     say = language.say
@@ -47,7 +47,7 @@ def masses_table(
         return [name_of(task, language, name), language.unit(unit), number]
 
     rows: list[Row] = [[say("synthesis.given")]]
-    rows += [row(f"link_{n}", "kg", link.mass) for n, link in subject.linkage.links.items() if n]
+    rows += [row(f"link_{n}", "kg", link.mass) for n, link in analysed.linkage.links.items() if n]
     rows += [row(f"arm_{link}", "m", arm) for link, arm in task.arms.items()]
     rows += [[say("synthesis.found")], row("pin", "kg"), row("end", "kg")]
     for link in task.arms:

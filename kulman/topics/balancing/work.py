@@ -18,16 +18,16 @@ _LEAST_PATH = 0.25  # of the crank; a path is not enlarged as if it were smaller
 
 
 def solve_and_draw(
-    task: Balancing, subject: AnalysedLinkage, style: Style
+    task: Balancing, analysed: AnalysedLinkage, style: Style
 ) -> tuple[Exercise, dict[str, float]]:
     """And the exact values by name. The board is told only how large the paths will be."""
-    language, linkage = style.language, subject.linkage
-    say, values = language.say, linkage_values(task, subject.chain)
-    paths = Paths(task, subject.mechanism, subject.cycle.numbered)
-    angle = subject.cycle.studied[0].crank_angle
+    language, linkage = style.language, analysed.linkage
+    say, values = language.say, linkage_values(task, analysed.chain)
+    paths = Paths(task, analysed.mechanism, analysed.cycle.numbered)
+    angle = analysed.cycle.studied[0].coordinate
 
     def construct(board: Worksheet, earlier: Readings) -> None:
-        balance(task, subject.mechanism, angle, say("balancing.index"), board)
+        balance(task, analysed.mechanism, angle, say("balancing.index"), board)
         paths.on_mechanism(board)
 
     rough = Worksheet(linkage.size / 500, 0)
@@ -52,14 +52,14 @@ def solve_and_draw(
         ),
     ]
     names = partial(name_of, task, language)
-    table = masses_table(task, subject, values, style)
+    table = masses_table(task, analysed, values, style)
     exercise = Exercise(
         say("balancing.subject"),
         [[step] for step in steps],
         {"masses": lambda work: table},
         values,
         names,
-        subject.job.drawing,
+        analysed.job.drawing,
         style,
     )
     return exercise, values

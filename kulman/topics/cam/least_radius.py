@@ -15,7 +15,7 @@ from drafting.paper.lettering import Symbol, Words
 from drafting.paper.marks import arrow, dot, turning_arrow
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line, place
-from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 from kulman.topics.cam.notation import ACCELERATION, RADIUS, SYMBOLS, Notation
 from kulman.topics.cam.scaled import ScaledFigure
 from kulman.topics.cam.work import CamWork, SolvedCam
@@ -59,9 +59,9 @@ def _sketch(style: Style, work: CamWork) -> Sketch:
     sketch.label(PointName(Symbol("O"), least.centre, 1.0, side=-1))
     for reading, end in zip(least.readings, (0, least.cam.pivot / least.board.scale), strict=False):
         words = notation.length(SYMBOLS[reading.tag.quantity.kind], reading.value)
-        sketch.label(Callout(words, least.centre, end, Stance.ALONG, share=0.6))
+        sketch.label(Callout(words, least.centre, end, Placement.ALONG, share=0.6))
     region = style.language.say("cam.region")
-    sketch.label(Callout(region, least.inside, least.inside + 0.01, Stance.LEADER))
+    sketch.label(Callout(region, least.inside, least.inside + 0.01, Placement.LEADER))
     if least.cam.pivot:
         _rocker(sketch, least, notation)
     else:
@@ -99,7 +99,7 @@ def _axes(sketch: Sketch, least: LeastRadius, style: Style) -> None:
         drop = -1j * (HATCHED + 7)
         sketch.draw(*linear_lines(least.centre, least.centre - x, drop))
         words = Notation(style.language).length(Symbol("e"), abs(x) * least.board.scale)
-        sketch.label(Callout(words, least.centre + drop, least.centre - x + drop, Stance.ALONG))
+        sketch.label(Callout(words, least.centre + drop, least.centre - x + drop, Placement.ALONG))
 
 
 def _rocker(sketch: Sketch, least: LeastRadius, notation: Notation) -> None:
@@ -111,7 +111,9 @@ def _rocker(sketch: Sketch, least: LeastRadius, notation: Notation) -> None:
     sketch.draw(Line(pivot - HINGE_RADIUS * unit(pivot), 0, Pen.THICK))
     sketch.draw(Circle(pivot, HINGE_RADIUS, Pen.THICK), *place(support(), pivot))
     sketch.label(PointName(Symbol("C"), pivot, HINGE_RADIUS, side=unit(pivot) + 1j))
-    sketch.label(Callout(notation.length(Symbol("l"), cam.arm), 0, pivot, Stance.ALONG, share=0.65))
+    sketch.label(
+        Callout(notation.length(Symbol("l"), cam.arm), 0, pivot, Placement.ALONG, share=0.65)
+    )
 
 
 def _limits(sketch: Sketch, least: LeastRadius, notation: Notation) -> None:
@@ -137,4 +139,4 @@ def _angle(sketch: Sketch, vertex: Point, first: Point, second: Point, words: Wo
     start, sweep = cmath.phase(first), cmath.phase(second / first)
     sketch.draw(*angular_lines(vertex, _ANGLE_RADIUS, start, sweep, (0, 0)))
     ends = vertex + _ANGLE_RADIUS * first, vertex + _ANGLE_RADIUS * second
-    sketch.label(Callout(words, *ends, Stance.LEADER if len(words) > 1 else Stance.BESIDE))
+    sketch.label(Callout(words, *ends, Placement.LEADER if len(words) > 1 else Placement.BESIDE))

@@ -15,7 +15,7 @@ from drafting.paper.lettering import LARGE, NORMAL, Symbol
 from drafting.paper.marks import arrow, dot, ground, turning_arrow
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line, Polyline, place
-from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 from kulman.topics.cam.notation import LEAST_CURVATURE, RADIUS, Notation
 from kulman.topics.cam.scaled import ScaledFigure
 from kulman.topics.cam.work import CamWork, SolvedCam
@@ -106,7 +106,7 @@ def _follower(sketch: Sketch, work: CamWork, ring: float, notation: Notation) ->
         end, drop = complex(point.real), -18j
         sketch.draw(*linear_lines(0, end, drop))
         words = notation.length(Symbol("e"), abs(profile.sizes.offset))
-        sketch.label(Callout(words, drop, end + drop, Stance.ALONG))
+        sketch.label(Callout(words, drop, end + drop, Placement.ALONG))
 
 
 def _phases(sketch: Sketch, profile: Profile, ring: float, style: Style) -> None:
@@ -123,7 +123,7 @@ def _phases(sketch: Sketch, profile: Profile, ring: float, style: Style) -> None
         else:
             middle = ring * unit(first + second)
             sketch.draw(*dimensions.angular(0, first, second, ring, ()))
-            sketch.label(Callout(words, middle, middle + 0.01j * unit(middle), Stance.LEADER))
+            sketch.label(Callout(words, middle, middle + 0.01j * unit(middle), Placement.LEADER))
     # The cam's own rotation, and beyond the rays the inverted one.
     body = float(abs(profile.working).min())
     inner = 0.6 * body if body > _ROOMY else body - 5 if body > 20 else abs(profile.start) + 5
@@ -147,19 +147,21 @@ def _sizes(sketch: Sketch, work: CamWork, notation: Notation) -> None:
     if abs(profile.working).min() < _ROOMY:
         start, end = tip, tip + _RUN_OUT * unit(tip)
         sketch.draw(Line(start, end, Pen.THIN))
-    sketch.label(Callout(notation.length(RADIUS, sizes.radius), start, end, Stance.ALONG))
+    sketch.label(Callout(notation.length(RADIUS, sizes.radius), start, end, Placement.ALONG))
     if curvature := work.curvature:
         sketch.draw(dot(curvature.centre), *(Circle(p, 0.7, Pen.THIN) for p in curvature.points))
         ends = curvature.centre, curvature.point
-        sketch.label(Callout([LEAST_CURVATURE], *ends, Stance.ALONG, share=0.2))
+        sketch.label(Callout([LEAST_CURVATURE], *ends, Placement.ALONG, share=0.2))
     if not profile.roller:
         return
     rim = profile.start + profile.roller * unit(-profile.cam.sense + 0.8j)
     sketch.draw(*arrow(profile.start, rim, Pen.THIN))
     words = notation.length(notation.roller, sizes.roller_radius)
-    sketch.label(Callout(words, profile.start, rim, Stance.ALONG))
+    sketch.label(Callout(words, profile.start, rim, Placement.ALONG))
     for name, points, share in ("pitch", profile.pitch, 0.68), ("working", profile.working, 0.3):
         point = complex(points[(points / abs(points) / _free_side(profile, share)).real.argmax()])
         sketch.label(
-            Callout(say(f"cam.{name}_profile"), point, point + 0.01j * unit(point), Stance.LEADER)
+            Callout(
+                say(f"cam.{name}_profile"), point, point + 0.01j * unit(point), Placement.LEADER
+            )
         )

@@ -7,7 +7,7 @@ from drafting.model.cam import CamKind, Follower
 from drafting.paper.lettering import Symbol, Words
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Shape
-from drafting.paper.sketch import Callout, Stance
+from drafting.paper.sketch import Callout, Placement
 from kulman.topics.cam.abscissa import abscissa_coefficient, abscissa_scales, numbers
 from kulman.topics.cam.notation import SYMBOLS, Notation
 from kulman.topics.cam.work import CamWork, SolvedCam, quality_scale
@@ -93,9 +93,9 @@ class QualityFigure:
             left, right = (complex(angle / phi, level / scale) for angle in (start, end))
             plot.sketch.draw(Line(left, right, Pen.AXIS))
             if self._flat:  # the line runs under the curve, across all its ordinates
-                plot.sketch.label(Callout(words, right, right + 12, Stance.ALONG))
+                plot.sketch.label(Callout(words, right, right + 12, Placement.ALONG))
             else:
-                plot.sketch.label(Callout(words, left, right, Stance.ALONG, share=0.85))
+                plot.sketch.label(Callout(words, left, right, Placement.ALONG, share=0.85))
         steps = round_scales_from(_GRADUATION * scale)
         step = next(step for step in steps if f"{step:e}"[:3] in ("1.0", "2.0", "5.0"))
         levels = range(math.ceil(self._low / step), math.floor(self._high / step) + 1)

@@ -13,9 +13,9 @@ from drafting.paper.lettering import Symbol
 from drafting.paper.marks import dot
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line
-from drafting.paper.sketch import Callout, PointName, Stance
+from drafting.paper.sketch import Callout, Placement, PointName
 from kulman.topics.flywheel.terms import OMEGA_MAX, OMEGA_MIN, Terms
-from kulman.topics.flywheel.work import FlywheelWork, Machine
+from kulman.topics.flywheel.work import FlywheelWork, ReducedMachine
 from sheets.diagram_figure import (
     DiagramFigure,
     Extent,
@@ -30,10 +30,10 @@ from sheets.style import Style
 
 
 class SteadyFigure(DiagramFigure[FlywheelWork]):
-    def __init__(self, machine: Machine, style: Style) -> None:
+    def __init__(self, machine: ReducedMachine, style: Style) -> None:
         super().__init__(machine.drawing, style)
         self.machine = machine
-        self.terms = Terms(style.language, machine.subject.linkage.drive.link, machine.engine)
+        self.terms = Terms(style.language, machine.analysed.linkage.drive.link, machine.engine)
         rough, energy, speed = machine.rough, machine.usual_energy, machine.regime.speed
         level = rough.level.imag
         self.cycle = rough.energy.length
@@ -139,11 +139,11 @@ class InertiaFigure(SteadyFigure):
 class MotionFigure(SteadyFigure):
     name = "true motion"
 
-    def __init__(self, machine: Machine, style: Style) -> None:
+    def __init__(self, machine: ReducedMachine, style: Style) -> None:
         super().__init__(machine, style)
         regime = machine.regime
         self.speed = Extent.of(machine.rough.speed.ys, usual=regime.speed * regime.fluctuation)
-        self.epsilon = Extent.of(machine.rough.epsilon.ys, usual=regime.swing)
+        self.epsilon = Extent.of(machine.rough.epsilon.ys, usual=regime.energy_per_inertia)
 
     def choices(self, lengths: tuple[float, float], height: float) -> Iterator[Scales]:
         for phi in self.abscissas("mu_phi_motion", self.cycle, lengths):
@@ -191,7 +191,7 @@ def name_parts(plot: Plot, work: FlywheelWork, terms: Terms, turn: Point) -> Non
         at = int((clear + 0.02 * curves[index] + 1000 * free).argmax())
         free &= abs(total.xs - total.xs[at]) > 12
         point = complex(total.xs[at], curves[index][at]) * turn
-        plot.sketch.label(Callout([symbol], point, point, Stance.LEADER))
+        plot.sketch.label(Callout([symbol], point, point, Placement.LEADER))
 
 
 def name_cut(plot: Plot, solution: Solution, side: Point) -> None:

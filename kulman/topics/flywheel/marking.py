@@ -20,7 +20,7 @@ _RESULT_KEYS: dict[QuantityKind, list[str]] = {
 class Rules(Marking):
     def symbols(self, check: Check, language: Language) -> Iterable[Symbol]:
         machine = self.album.part("flywheel", FlywheelWork).work.machine
-        terms = Terms(language, machine.subject.linkage.drive.link, machine.engine)
+        terms = Terms(language, machine.analysed.linkage.drive.link, machine.engine)
         return [terms.of[check.reading.tag.quantity.kind]]
 
     def names(self, quantity: Quantity) -> Iterable[str]:

@@ -27,7 +27,7 @@ def results(work: FlywheelWork) -> dict[str, object]:
         "mean_moment": exact.reduced.mean_moment,
         "flywheel_inertia": max(flywheel, 0.0),
         "machine": "engine" if machine.engine else "working",
-        "turns": machine.subject.loading.turns,
+        "turns": machine.analysed.loading.turns,
         "indicated_work": machine.indicated_work,
         "constant_inertia": machine.regime.constant_inertia,
         "required_inertia": flywheel + machine.regime.constant_inertia,

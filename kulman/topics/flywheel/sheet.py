@@ -12,7 +12,7 @@ from kulman.topics.flywheel.start import draw_start
 from kulman.topics.flywheel.tables import Tables
 from kulman.topics.flywheel.wheel import wheel_panel
 from kulman.topics.flywheel.wittenbauer import WittenbauerFigure
-from kulman.topics.flywheel.work import FlywheelWork, Machine, StartWork
+from kulman.topics.flywheel.work import FlywheelWork, ReducedMachine, StartWork
 from kulman.topics.kinematics.position import steady_linkage
 from sheets.layout.content import Content
 from sheets.layout.pages import Sheet
@@ -29,9 +29,9 @@ class DrawnFlywheel(DrawnTopic[FlywheelWork]):
 
 
 def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[FlywheelWork]]:
-    subject = drafter.once(steady_linkage)
-    job = subject.job
-    machine = Machine(subject, job.task(Dynamics))
+    analysed = drafter.once(steady_linkage)
+    job = analysed.job
+    machine = ReducedMachine(analysed, job.task(Dynamics))
     room = Room.of(job.drawing)
     kinds = (
         (WittenbauerFigure, MotionFigure)

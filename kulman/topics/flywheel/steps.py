@@ -20,7 +20,7 @@ class FlywheelSteps:
         self.running = work.running
         self._values = values
         self.terms = terms = Terms(
-            values.language, machine.subject.linkage.drive.link, machine.engine
+            values.language, machine.analysed.linkage.drive.link, machine.engine
         )
         regime = self.machine.regime
         self.mean = values.value(terms.mean_speed, regime.speed, "rad_s")

@@ -40,7 +40,7 @@ class Tables:
                 rows[name].append(language.number(signed(reading), step_of(reading, ruler)))
         scale = self._plan_scale()
         notes: list[Words] = [[self.say("dynamics.plans", count=model.count), *scale]]
-        if model.count > len(self.machine.subject.cycle.numbered):
+        if model.count > len(self.machine.analysed.cycle.numbered):
             notes.append(self.say("dynamics.more_plans"))
         notes.append(self.say("dynamics.sense"))
         return Table(self.say("dynamics.by_position"), headings, list(rows.values()), notes)
@@ -62,7 +62,7 @@ class Tables:
         values.add("cycle_work", [work], signed(running.cycle_work), "j")
         if machine.indicated_work is not None:
             values.add("indicated_work", "∫p dV", machine.indicated_work, "j")
-        formula: Words = moment, " = −", work, f"/{2 * machine.subject.loading.turns}π"
+        formula: Words = moment, " = −", work, f"/{2 * machine.analysed.loading.turns}π"
         name = "resisting" if machine.engine else "driving"
         values.add(name, formula, signed(running.constant_moment), "n_m")
         self._inertias(values)

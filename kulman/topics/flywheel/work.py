@@ -14,7 +14,7 @@ from drafting.checks.dynamics import check_start, check_steady, in_steps
 from drafting.checks.explained import FINE_RULER, explained
 from drafting.graphic.dynamics.plans import Plans
 from drafting.graphic.dynamics.reduction import ReducedModel, Reduction
-from drafting.graphic.dynamics.start import Starting, StartScales, run_from
+from drafting.graphic.dynamics.start import StartDiagrams, StartScales, run_from
 from drafting.graphic.dynamics.steady import SteadyRunning, SteadyScales, enough_plans
 from drafting.graphic.loads import Loads
 from drafting.model.cycle import CrankMotion
@@ -48,24 +48,27 @@ _PLAN_SIZE = 200.0  # mm, the most for the longest vector of a plan, and for the
 _FEWEST_FINE = 72  # plans in a turn
 
 
-class Machine:
-    """What does not depend on the scales: the reduced model, both ways, and a rough copy."""
+class ReducedMachine:
+    """A machine reduced to its crank.
 
-    def __init__(self, subject: AnalysedLinkage, dynamics: Dynamics) -> None:
-        job = subject.job
-        self.subject = subject
+    What does not depend on the scales: the reduced model, both ways, and a rough copy.
+    """
+
+    def __init__(self, analysed: AnalysedLinkage, dynamics: Dynamics) -> None:
+        job = analysed.job
+        self.analysed = analysed
         self.dynamics = dynamics
         self.drawing = job.drawing
-        self.regime = dynamics.regime(subject.linkage, subject.chain.structure.pivot)
-        self.exact = Steady(Reduced(subject.loading), self.regime)
-        self.indicated_work = indicated_work(subject.loading)
+        self.regime = dynamics.regime(analysed.linkage, analysed.chain.structure.pivot)
+        self.exact = Steady(Reduced(analysed.loading), self.regime)
+        self.indicated_work = indicated_work(analysed.loading)
 
-        self.unrounded = rough = Plans(subject.sweep, 1, 1, 0)
-        self.reduction = reduction = Reduction(subject.loads, job.loads, job.gravity)
+        self.unrounded = rough = Plans(analysed.sweep, 1, 1, 0)
+        self.reduction = reduction = Reduction(analysed.loads, job.loads, job.gravity)
         tolerance = job.drawing.tolerance
         self.enough = enough_plans(reduction, rough, self.regime, tolerance)
         count = dynamics.positions or self.enough
-        self.plans = Plans(subject.sweep, *self._plan_scales(rough), job.drawing.ruler)
+        self.plans = Plans(analysed.sweep, *self._plan_scales(rough), job.drawing.ruler)
         self.model = reduction.model(self.plans, count)
         self.rough = SteadyRunning(self.model, self.regime, dynamics.method, SteadyScales(), 0)
         # Where the job names too few positions, the long step has an error of its own.
@@ -93,11 +96,14 @@ class Machine:
     def usual_energy(self) -> float:
         """Against which a change of energy is large, or is rounding noise."""
         inertia = self.regime.constant_inertia + self.rough.inertia.ys.max()
-        return float(inertia * self.regime.swing + np.ptp(self.rough.works.work.ys)) or 1.0
+        return (
+            float(inertia * self.regime.energy_per_inertia + np.ptp(self.rough.works.work.ys))
+            or 1.0
+        )
 
     def _plan_scales(self, rough: Plans) -> tuple[float, float]:
         """The job's own, or those of plans that fill a page."""
-        linkage, fixed = self.subject.linkage, self.drawing.scales
+        linkage, fixed = self.analysed.linkage, self.drawing.scales
         speeds = (
             reading.value
             for turned in range(0, 360, 30)
@@ -112,7 +118,7 @@ class Machine:
 
 
 class FlywheelWork:
-    def __init__(self, machine: Machine, scales: Mapping[str, float]) -> None:
+    def __init__(self, machine: ReducedMachine, scales: Mapping[str, float]) -> None:
         self.machine = machine
         self.scales = scales
         method = machine.dynamics.method
@@ -148,7 +154,7 @@ class FlywheelWork:
         )
 
     def closing_checks(self) -> Iterator[Check]:
-        machine, speed = self.machine, abs(self.machine.subject.linkage.drive.speed)
+        machine, speed = self.machine, abs(self.machine.analysed.linkage.drive.speed)
         yield from close_steady(machine.exact, machine.dynamics)
         if self.flywheel:
             yield from close_wheel(self.flywheel, self.running.flywheel, machine.dynamics, speed)
@@ -156,7 +162,7 @@ class FlywheelWork:
     def crank_motion(self, turned: float) -> tuple[float, float]:
         """The crank's true ω and ε, counter-clockwise, so many degrees after position 0."""
         machine = self.machine
-        sense = machine.subject.linkage.drive.sense
+        sense = machine.analysed.linkage.drive.sense
         omega, epsilon = self.running.crank_motion(machine.reduction, machine.unrounded, turned)
         return sense * omega, sense * epsilon
 
@@ -173,16 +179,16 @@ class StartCase:
 
     def __init__(self, steady: FlywheelWork, starter: Starter, style: Style) -> None:
         machine, wheel = steady.machine, steady.flywheel
-        subject = machine.subject
+        analysed = machine.analysed
         self.starter = starter
         self.drawing = machine.drawing
         self.unfired = machine.engine and machine.indicated_work is not None and starter.loaded
-        self.terms = Terms(style.language, subject.linkage.drive.link)
+        self.terms = Terms(style.language, analysed.linkage.drive.link)
         flywheel = wheel.inertia * machine.dynamics.design.ratio**2 if wheel else 0.0
         inertia = flywheel + machine.regime.constant_inertia
-        loading = starting_loads(subject.loading, starter, machine.engine)
+        loading = starting_loads(analysed.loading, starter, machine.engine)
         self.exact = Start(loading, starter, inertia)
-        self.view = view = Loads(subject.sweep, loading.strokes, loading.timings)
+        self.view = view = Loads(analysed.sweep, loading.strokes, loading.timings)
         reduction = Reduction(view, loading.loads, loading.gravity, self.exact.origin)
         self.model = reduction.model(machine.plans, max(machine.model.count, machine.enough))
         self.fine_models = machine.fine_models(reduction)
@@ -192,7 +198,7 @@ class StartCase:
                 "the machine starts by too narrow a margin to draw; give a few per cent more"
             )
             raise JobError(f"start.{starter.key}", cause)
-        self.rough = Starting(self.model, self.run, StartScales(), 0)
+        self.rough = StartDiagrams(self.model, self.run, StartScales(), 0)
 
     def closing_checks(self, steady: FlywheelWork) -> Iterator[Check]:
         yield from close_rest(self.exact, self.view)
@@ -204,13 +210,13 @@ class StartWork:
         self.case = case
         self.scales = scales
         chosen = StartScales(*(scales[key] for key in START_SCALES))
-        self.starting = Starting(case.model, case.run, chosen, case.drawing.ruler)
+        self.starting = StartDiagrams(case.model, case.run, chosen, case.drawing.ruler)
         self.checks = check_start(self.starting.readings(), case.exact, case.drawing.tolerance)
 
     def explained_checks(self) -> list[Check]:
         case, exact, copies = self.case, self.case.exact, []
         for model in case.fine_models:
             run = run_from(model, case.starter, exact.inertia)
-            readings = Starting(model, run, self.starting.scales, FINE_RULER).readings()
+            readings = StartDiagrams(model, run, self.starting.scales, FINE_RULER).readings()
             copies.append(check_start(readings, exact, case.drawing.tolerance))
         return explained(self.checks, *copies)

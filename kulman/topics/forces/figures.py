@@ -7,7 +7,7 @@ from functools import partial
 from itertools import product
 from typing import NamedTuple
 
-from drafting.graphic.forces.actions import Force, Wanted
+from drafting.graphic.forces.actions import Force, ScaleRequest
 from drafting.graphic.forces.bodies import Crank, Group
 from drafting.graphic.forces.diagram import BodyDiagram, Equation
 from drafting.graphic.loci import crank_pins
@@ -119,18 +119,20 @@ class Figures:
         self.ruler = ruler
 
     def mechanism(self, work: ForceWork) -> Drawn:
-        study, subject, language = work.study, work.study.subject, self.style.language
-        wanted = Wanted("mu_l_position", "", max(subject.extent.width, subject.extent.height))
-        scale = work.choose(wanted)
+        study, analysed, language = work.study, work.study.analysed, self.style.language
+        request = ScaleRequest(
+            "mu_l_position", "", max(analysed.extent.width, analysed.extent.height)
+        )
+        scale = work.choose(request)
         plans = study.plans_at(study.plans.scales._replace(length=scale))
         picture = Picture(
-            subject.sweep, plans, crank_pins(subject.linkage, subject.chain.structure)[:1]
+            analysed.sweep, plans, crank_pins(analysed.linkage, analysed.chain.structure)[:1]
         )
         title = self.say("forces.mechanism", name=language.numeral(study.position.name))
         heading = self.style.heading(
             title, self.style.coefficient("l", scale, "m"), self.say(f"forces.case_{study.case}")
         )
-        return Drawn(heading, self._tile(picture.sketch, []), {wanted.key: scale})
+        return Drawn(heading, self._tile(picture.sketch, []), {request.key: scale})
 
     def body(self, index: int, work: ForceWork) -> Drawn:
         body = work.drawn.bodies[index]
@@ -141,7 +143,7 @@ class Figures:
             self._arms(body.diagram, in_metres=True),
             *(self._offset(*offset, body.scale) for offset in body.diagram.offsets.items()),
         ]
-        return Drawn(heading, self._tile(body.diagram.sketch, text), {body.wanted.key: body.scale})
+        return Drawn(heading, self._tile(body.diagram.sketch, text), {body.request.key: body.scale})
 
     def polygon(self, index: int, work: ForceWork) -> Drawn:
         body = work.drawn.bodies[index]
@@ -162,7 +164,7 @@ class Figures:
         return Drawn(
             heading,
             self._tile(polygon.board.sketch, text),
-            {polygon.wanted.key: polygon.board.scale},
+            {polygon.request.key: polygon.board.scale},
         )
 
     def lever(self, work: ForceWork) -> Drawn:
@@ -183,7 +185,7 @@ class Figures:
             self._arms(lever.diagram, in_metres=False),
             [moment],
         ]
-        return Drawn(heading, self._tile(lever.diagram.sketch, text), {lever.wanted.key: scale})
+        return Drawn(heading, self._tile(lever.diagram.sketch, text), {lever.request.key: scale})
 
     def panels(self, trials: Trials, room: Room) -> Iterator[Panel[ForceWork]]:
         """The bodies, each followed by its polygon, and then the lever."""

@@ -14,7 +14,7 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Polyline, Shape, bounds
 from drafting.paper.sketch import Sketch
 from kulman.topics.forces.figures import Drawn, Trials, figure_panel
-from kulman.topics.forces.work import ForceWork, Study
+from kulman.topics.forces.work import ForceWork, StudiedPosition
 from sheets.layout.grid import bare_tile, grid_panel, sketch_tile
 from sheets.layout.panel import Panel
 from sheets.layout.room import Room
@@ -31,7 +31,7 @@ def load_panels(trials: Trials, style: Style, room: Room) -> Iterator[Panel[Forc
     study = trials(1).study
     for index in range(len(trials(1).drawn.loads.diagrams)):
         yield figure_panel("load diagram", [partial(_diagram, style, index)], trials, room, 0.7)
-    if study.case != "inertia" and any(isinstance(load, Gas) for load in study.subject.job.loads):
+    if study.case != "inertia" and any(isinstance(load, Gas) for load in study.analysed.job.loads):
         choices = {
             length / 1000: [bare_tile(_cyclogram(study, style, length), 0, style)]
             for length in _CYCLOGRAM_LENGTHS
@@ -42,7 +42,7 @@ def load_panels(trials: Trials, style: Style, room: Room) -> Iterator[Panel[Forc
 
 
 def _diagram(style: Style, index: int, work: ForceWork) -> Drawn:
-    diagram, linkage = list(work.drawn.loads.diagrams.values())[index], work.study.subject.linkage
+    diagram, linkage = list(work.drawn.loads.diagrams.values())[index], work.study.analysed.linkage
     load, scale = diagram.load, diagram.board.scale
     if isinstance(load, Gas):
         title, letter, unit, shown = "forces.indicator", "p", "mpa", scale / _MEGA
@@ -67,15 +67,15 @@ def _diagram(style: Style, index: int, work: ForceWork) -> Drawn:
         ),
         sketch_tile(plot.sketch, box, style.paragraph([], NORMAL), style),
         {
-            wanted.key: value
-            for wanted, value in zip(diagram.wanted, (diagram.abscissa_scale, scale), strict=True)
+            request.key: value
+            for request, value in zip(diagram.request, (diagram.abscissa_scale, scale), strict=True)
         },
     )
 
 
-def _cyclogram(study: Study, style: Style, length: float) -> Sketch:
+def _cyclogram(study: StudiedPosition, style: Style, length: float) -> Sketch:
     """A row of strokes for each piston over the crank's angle from position 0."""
-    loading, language, write = study.subject.loading, style.language, style.lettering.write
+    loading, language, write = study.analysed.loading, style.language, style.lettering.write
     pistons = [load for load in loading.loads if isinstance(load, Gas)]
     per_degree, bottom = length / (360 * loading.turns), -_BAR * len(pistons)
     shapes: list[Shape] = [Polyline(Box(0, bottom, length, 0).corners, Pen.THICK, closed=True)]

@@ -22,7 +22,7 @@ def answers(works: Sequence[ForceWork], duty: Duty) -> Iterator[Message]:
         yield Message(
             "Balancing moment at {crank_angle:g}°: {exact:.5g} N·m (polygons {polygons:.4g}, "
             "lever {lever:.4g})",
-            crank_angle=work.study.position.crank_angle,
+            crank_angle=work.study.position.coordinate,
             exact=exact,
             polygons=polygons,
             lever=lever,
@@ -56,7 +56,7 @@ def _at_position(work: ForceWork) -> dict[str, Any]:
     ]
     return {
         "position": study.position.name,
-        "crank_angle": normal_angle(study.position.crank_angle),
+        "crank_angle": normal_angle(study.position.coordinate),
         "case": study.case,
         "balancing_moment": float(exact.balancing_moment[0]) + 0.0,
         "balancing_force": _xy(exact.balancing_force) if study.forces.balancing else None,

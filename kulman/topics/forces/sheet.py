@@ -14,7 +14,7 @@ from kulman.topics.forces.figures import Figures, figure_panel
 from kulman.topics.forces.loads import load_panels
 from kulman.topics.forces.results import answers, results
 from kulman.topics.forces.tables import applied_table, reactions_table
-from kulman.topics.forces.work import LEVELS, ForceWork, Study
+from kulman.topics.forces.work import LEVELS, ForceWork, StudiedPosition
 from kulman.topics.kinematics.keys import PLAN_SCALES
 from kulman.topics.kinematics.plans import AccelerationFigures, VelocityFigures
 from kulman.topics.kinematics.position import linkage_in_motion
@@ -33,12 +33,12 @@ _COMPACT = 0.8  # of the figures' usual sizes, on a shared sheet
 
 def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[ForceWork] | SheetDraft[None]]:
     """One for each angle, and a last one with what is exact: the results and the cycle."""
-    subject, forces = drafter.once(linkage_in_motion), drafter.job.task(Forces)
+    analysed, forces = drafter.once(linkage_in_motion), drafter.job.task(Forces)
     # The plans have no scales yet where the kinematics is to stand on the same sheet.
     shared = "kinematics" in drafter.sharing("forces")
     plan_scales = None if shared else drafter.drawn("kinematics")[0].scales
-    room, title = Room.of(subject.job.drawing), style.language.say("forces.subject")
-    duty = Duty(subject.loading, forces, subject.motion.exact if subject.motion else None)
+    room, title = Room.of(analysed.job.drawing), style.language.say("forces.subject")
+    duty = Duty(analysed.loading, forces, analysed.motion.exact if analysed.motion else None)
     table = greatest_table(duty, style)
     greatest: list[Piece[Any]] = table_pieces("greatest forces", lambda _: table, None, style, room)
     curves = diagram_pieces(duty, style, room) if forces.diagrams else []
@@ -48,18 +48,18 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[ForceWork] | S
 
     def of_position(work: ForceWork, sheets: list[Sheet]) -> DrawnTopic[ForceWork]:
         works.append(work)
-        return DrawnTopic(work, sheets, work.explained_checks(), {}, cycle=subject.cycle)
+        return DrawnTopic(work, sheets, work.explained_checks(), {}, cycle=analysed.cycle)
 
     def of_cycle(_: None, sheets: list[Sheet]) -> DrawnTopic[Duty]:
         found, said = results(works, duty), list(answers(works, duty))
-        warnings, closing = list(_folded(subject)), list(close_duty(duty))
+        warnings, closing = list(_folded(analysed)), list(close_duty(duty))
         return DrawnTopic(duty, sheets, (), {}, warnings, found, said, closing=closing)
 
-    scales = plan_scales or likely_scales(*plan_figures(subject, style))
+    scales = plan_scales or likely_scales(*plan_figures(analysed, style))
     for number, (position, case) in enumerate(
-        zip(subject.cycle.studied, forces.cases, strict=True), 1
+        zip(analysed.cycle.studied, forces.cases, strict=True), 1
     ):
-        study = partial(Study, subject, forces, position, case, language=style.language)
+        study = partial(StudiedPosition, analysed, forces, position, case, language=style.language)
         last = greatest if number == len(forces.cases) and not curves else []
         yield SheetDraft(
             _content(title, study, scales, not plan_scales, last, style, room), of_position
@@ -68,9 +68,9 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[ForceWork] | S
     yield SheetDraft(Content(title, orders, lambda _: None, details=tuple(greatest)), of_cycle)
 
 
-def _folded(subject: AnalysedLinkage) -> Iterator[Message]:
-    for name, angle in subject.cycle.studied:
-        if subject.loading.turns > 1 and abs(angle) >= 360:
+def _folded(analysed: AnalysedLinkage) -> Iterator[Message]:
+    for name, angle in analysed.cycle.studied:
+        if analysed.loading.turns > 1 and abs(angle) >= 360:
             yield Message(
                 "kinematics.angles: {name} is taken in the cycle's first turn; a gas load's "
                 "`delay` moves its strokes to the other",
@@ -80,7 +80,7 @@ def _folded(subject: AnalysedLinkage) -> Iterator[Message]:
 
 def _content(
     title: str,
-    study_at: Callable[[Mapping[str, float]], Study],
+    study_at: Callable[[Mapping[str, float]], StudiedPosition],
     plan_scales: Mapping[str, float],
     with_kinematics: bool,
     greatest: Sequence[Piece[ForceWork]],
@@ -90,11 +90,11 @@ def _content(
     """On the sheet of the kinematics, the mechanism and its plans are not drawn again."""
     study = study_at(plan_scales)
     trials = cache(partial(study.trial, share=_COMPACT if style.compact else 1.0))
-    figures = Figures(style, study.subject.job.drawing.ruler)
+    figures = Figures(style, study.analysed.job.drawing.ruler)
     given: Order[ForceWork] = ()
     if not with_kinematics:
         # Each group after the second rules out one more of the small sizes.
-        smallest = min(3, max(1, study.subject.chain.structure.moving_links // 2 - 1))
+        smallest = min(3, max(1, study.analysed.chain.structure.moving_links // 2 - 1))
         name = study.position.name
         fixed = {
             "mu_v": study.plans.velocities[name].board.scale,
@@ -102,9 +102,9 @@ def _content(
         }
         given = (
             figure_panel("mechanism", [figures.mechanism], trials, room, 1.0, LEVELS[smallest:]),
-            *VelocityFigures[ForceWork](study.subject, study.plans, style, fixed, room).pieces(),
+            *VelocityFigures[ForceWork](study.analysed, study.plans, style, fixed, room).pieces(),
             *AccelerationFigures[ForceWork](
-                study.subject, study.plans, style, fixed, room
+                study.analysed, study.plans, style, fixed, room
             ).pieces(),
         )
     loads, bodies = list(load_panels(trials, style, room)), list(figures.panels(trials, room))

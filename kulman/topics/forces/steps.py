@@ -26,11 +26,11 @@ class MassSteps:
 
     def factors(self, action: Action) -> dict[str, Value]:
         """The mass or the inertia, and the acceleration that it is multiplied by."""
-        subject, given, index = self.work.study.subject, self._values.given, str(action.link)
-        link = subject.linkage.links[action.link]
+        analysed, given, index = self.work.study.analysed, self._values.given, str(action.link)
+        link = analysed.linkage.links[action.link]
         mass = given(Symbol("m", index), link.mass, "kg")
         if not action.reading.formula:
-            return {"mass": mass, "gravity": given("g", abs(subject.job.gravity), "m_s2")}
+            return {"mass": mass, "gravity": given("g", abs(analysed.job.gravity), "m_s2")}
         (read,) = action.reading.formula.operands
         rate = self.value(self.work.plans.notation.symbol(read.tag.quantity), read)
         if isinstance(action, Moment):

@@ -24,14 +24,14 @@ def applied_table(style: Style, work: ForceWork) -> Table:
     ]
     rows = [_applied_row(action, work, style) for action in work.drawn.applied]
     notes: list[Words] = [say("forces.signs")]
-    if (subject := work.study.subject).motion and work.study.case != "process":
-        crank = Symbol("J", str(subject.linkage.drive.link))
+    if (analysed := work.study.analysed).motion and work.study.case != "process":
+        crank = Symbol("J", str(analysed.linkage.drive.link))
         notes.append([crank, f" {say('forces.with_flywheel')}"])
     return Table(say("forces.applied"), headings, rows, notes, flush_left=True)
 
 
 def _applied_row(action: Action, work: ForceWork, style: Style) -> Row:
-    language, job = style.language, work.study.subject.job
+    language, job = style.language, work.study.analysed.job
     reading, quantity, ruler = action.reading, action.reading.tag.quantity, job.drawing.ruler
     formula: Words = ()
     working = NONE
@@ -73,5 +73,5 @@ def reactions_table(style: Style, work: ForceWork) -> Table:
     notes: list[Words] = [(Symbol("R", "ij"), say("forces.indices"))]
     if work.disagreement is not None:
         notes.append(say("forces.against", percent=language.number(work.disagreement, 0.01)))
-    table = check_table({"": named}, language, work.study.subject.job.drawing, *notes)
+    table = check_table({"": named}, language, work.study.analysed.job.drawing, *notes)
     return replace(table, title=say("forces.checks"))

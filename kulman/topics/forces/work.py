@@ -11,7 +11,7 @@ from drafting.checks.check import Check
 from drafting.checks.explained import FINE_RULER, explained
 from drafting.checks.forces import check_forces
 from drafting.graphic.accelerations import AccelerationPlan
-from drafting.graphic.forces.actions import Desk, Indices, Wanted
+from drafting.graphic.forces.actions import Indices, PlannedPosition, ScaleRequest
 from drafting.graphic.forces.analysis import Kinetostatics
 from drafting.graphic.forces.applied import ProcessLoads
 from drafting.graphic.plan_set import PlanScales, PlanSet
@@ -39,81 +39,83 @@ LEVELS = range(6)
 _NOTHING = 1e-9  # a figure that spans less has nothing in it but rounding noise
 
 
-class Study:
+class StudiedPosition:
     """One of the job's angles. Its plans are those of the kinematics sheet, at their scales."""
 
     def __init__(
         self,
-        subject: AnalysedLinkage,
+        analysed: AnalysedLinkage,
         forces: Forces,
         position: Position,
         case: LoadCase,
         scales: Mapping[str, float],
         language: Language,
     ) -> None:
-        self.subject = subject
+        self.analysed = analysed
         self.forces = forces
         self.position = position
         self.case = case
         self.indices = Indices(language.say("forces.inertia"), language.say("forces.balancing"))
-        self.turned = subject.loading.turned(position.crank_angle)
+        self.turned = analysed.loading.turned(position.coordinate)
         self.plans = self.plans_at(scales_of_plans(scales))
-        rates = subject.cycle.rates_at([position], subject.linkage.drive)
+        rates = analysed.cycle.rates_at([position], analysed.linkage.drive)
         self.exact = equilibrium(
-            subject.loading, np.array([self.turned]), case, forces.balancing, rates
+            analysed.loading, np.array([self.turned]), case, forces.balancing, rates
         )
 
     def plans_at(self, scales: PlanScales) -> PlanSet:
-        subject = self.subject
-        cycle = subject.drawn_cycle.only(self.position)
-        return PlanSet(subject.mechanism, cycle, Kinematics(), scales, subject.job.drawing.ruler)
+        analysed = self.analysed
+        cycle = analysed.drawn_cycle.only(self.position)
+        return PlanSet(analysed.mechanism, cycle, Kinematics(), scales, analysed.job.drawing.ruler)
 
     def trial(self, level: int, share: float = 1.0) -> "ForceWork":
         """With the figures at this `share` of the level's sizes."""
-        fixed = self.subject.job.drawing.scales
+        fixed = self.analysed.job.drawing.scales
 
-        def choose(wanted: Wanted) -> float:
-            if wanted.kind in fixed:
-                return fixed[wanted.kind]
-            size = share * _SIZES[wanted.kind][level]
-            if max(wanted.span, wanted.finest) < _NOTHING:
+        def choose(request: ScaleRequest) -> float:
+            if request.kind in fixed:
+                return fixed[request.kind]
+            size = share * _SIZES[request.kind][level]
+            if max(request.span, request.finest) < _NOTHING:
                 return 1.0
             large_enough = (
-                round_scales(wanted.span, size, 2 * size) if wanted.span > _NOTHING else [0]
+                round_scales(request.span, size, 2 * size) if request.span > _NOTHING else [0]
             )
-            return next(round_scales_from(max(large_enough[-1], wanted.finest)))
+            return next(round_scales_from(max(large_enough[-1], request.finest)))
 
         return ForceWork(self, self.plans, choose)
 
     def final(self, scales: Mapping[str, float]) -> "ForceWork":
-        return ForceWork(self, self.plans, lambda wanted: scales[wanted.key])
+        return ForceWork(self, self.plans, lambda request: scales[request.key])
 
 
 class ForceWork:
-    def __init__(self, study: Study, plans: PlanSet, choose: Callable[[Wanted], float]) -> None:
-        subject, job = study.subject, study.subject.job
+    def __init__(
+        self, study: StudiedPosition, plans: PlanSet, choose: Callable[[ScaleRequest], float]
+    ) -> None:
+        analysed, job = study.analysed, study.analysed.job
         self.study = study
         self.choose = choose
         self.plans = plans
         accelerations = plans.accelerations[study.position.name]
-        desk = Desk(
-            subject.mechanism, study.position.crank_angle, accelerations, study.indices, choose
+        planned = PlannedPosition(
+            analysed.mechanism, study.position.coordinate, accelerations, study.indices, choose
         )
         loads = ProcessLoads(
-            desk, subject.loads, () if study.case == "inertia" else job.loads, study.turned
+            planned, analysed.loads, () if study.case == "inertia" else job.loads, study.turned
         )
-        self.drawn = Kinetostatics(desk, loads, job.gravity, study.forces, study.case)
+        self.drawn = Kinetostatics(planned, loads, job.gravity, study.forces, study.case)
 
     @cached_property
     def checks(self) -> list[tuple[Symbol, Check]]:
-        study, subject = self.study, self.study.subject
-        tolerance = subject.job.drawing.tolerance
+        study, analysed = self.study, self.study.analysed
+        tolerance = analysed.job.drawing.tolerance
         return list(check_forces(self.drawn, study.exact, tolerance))
 
     def explained_checks(self) -> list[Check]:
-        subject = self.study.subject
-        cycle = subject.cycle.only(self.study.position)
-        plans = PlanSet(subject.mechanism, cycle, Kinematics(), self.plans.scales, FINE_RULER)
+        analysed = self.study.analysed
+        cycle = analysed.cycle.only(self.study.position)
+        plans = PlanSet(analysed.mechanism, cycle, Kinematics(), self.plans.scales, FINE_RULER)
         fine = ForceWork(self.study, plans, self.choose)
         return explained((check for _, check in self.checks), (check for _, check in fine.checks))
 
@@ -121,11 +123,11 @@ class ForceWork:
         self, mechanism: Mechanism, angle: float, plan: AccelerationPlan, gravity: float
     ) -> Iterator[Reading]:
         """The readings that would follow from another plan of accelerations."""
-        study, subject = self.study, self.study.subject
-        desk = Desk(mechanism, angle, plan, study.indices, lambda wanted: 1.0)
-        loads = () if study.case == "inertia" else subject.job.loads
-        process = ProcessLoads(desk, subject.loads, loads, study.turned)
-        drawn = Kinetostatics(desk, process, gravity, study.forces, study.case)
+        study, analysed = self.study, self.study.analysed
+        planned = PlannedPosition(mechanism, angle, plan, study.indices, lambda request: 1.0)
+        loads = () if study.case == "inertia" else analysed.job.loads
+        process = ProcessLoads(planned, analysed.loads, loads, study.turned)
+        drawn = Kinetostatics(planned, process, gravity, study.forces, study.case)
         for reading in (action.reading for action in drawn.applied):
             is_moment = reading.tag.quantity.unit == "n_m"
             yield reading if is_moment else replace(reading, value=abs(reading.value))
@@ -139,5 +141,5 @@ class ForceWork:
         """The polygons' balancing moment against the lever's, in per cent of the larger."""
         moments = self.drawn.crank.moment.reading, self.drawn.lever.moment
         larger = max(abs(moment.value) for moment in moments)
-        unseen = max(_NOTHING, *(m.per_mm * self.study.subject.job.drawing.ruler for m in moments))
+        unseen = max(_NOTHING, *(m.per_mm * self.study.analysed.job.drawing.ruler for m in moments))
         return 100 * abs(moments[0].value - moments[1].value) / larger if larger > unseen else None

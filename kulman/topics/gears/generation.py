@@ -20,18 +20,18 @@ _KEY = "mu_l_generation"
 _SIDES, _ABOVE = 68.0, 15.0  # mm for the dimensions and the labels
 
 
-def generation_panel(subject: SolvedPair, style: Style, room: Room) -> Panel[GearWork]:
+def generation_panel(design: SolvedPair, style: Style, room: Room) -> Panel[GearWork]:
     def option(scale: float) -> Option[GearWork]:
-        wheel = subject.setting.wheels(scale)[0]
+        wheel = design.setting.wheels(scale)[0]
         bottom = wheel.root_radius * math.cos(3 * math.pi / wheel.teeth)
         top = wheel.radius + wheel.cutter.root + _ABOVE
         box = Box(0, bottom, 3 * wheel.cutter.pitch + _SIDES, top)
         size = size_under(_heading(style, scale), box)
         return Option(
-            size, size, -0.6 * math.log(scale), partial(_draw, subject, style), {_KEY: scale}
+            size, size, -0.6 * math.log(scale), partial(_draw, design, style), {_KEY: scale}
         )
 
-    scales = room.offered(_KEY, round_scales(subject.pair.module, 11, 40))
+    scales = room.offered(_KEY, round_scales(design.pair.module, 11, 40))
     return panel_of("generation", map(option, scales), [_KEY], room)
 
 
@@ -39,9 +39,9 @@ def _heading(style: Style, scale: float) -> Paragraph:
     return style.heading(style.language.say("gears.generation"), style.coefficient("l", scale, "m"))
 
 
-def _draw(subject: SolvedPair, style: Style, work: GearWork, room: Size) -> list[Shape]:
+def _draw(design: SolvedPair, style: Style, work: GearWork, room: Size) -> list[Shape]:
     scale, language = work.scales[_KEY], style.language
-    wheel = subject.setting.wheels(scale)[0]
+    wheel = design.setting.wheels(scale)[0]
     sketch, cutter = draw_generation(wheel), wheel.cutter
     left = bounds(sketch.shapes).left - 1
     draw = Dimensions(style.lettering, 1000 * scale)

@@ -34,10 +34,10 @@ _MARGIN = 3.0
 _ARROW_RADIUS = 14.0
 
 
-def mesh_panel(subject: SolvedPair, style: Style, room: Room) -> Panel[GearWork]:
+def mesh_panel(design: SolvedPair, style: Style, room: Room) -> Panel[GearWork]:
     """A tooth is drawn lower than it should be only where the sheet holds nothing larger."""
-    height = subject.tooth_height
-    finest = _PITCHES_ACROSS * math.pi * subject.pair.module / room.box.width
+    height = design.tooth_height
+    finest = _PITCHES_ACROSS * math.pi * design.pair.module / room.box.width
     options: list[Option[GearWork]] = []
     for scale in room.offered(MESH_SCALE, round_scales(height, _LOWEST, _HIGHEST)):
         if height / scale < _LOWEST - 1e-6:
@@ -49,7 +49,7 @@ def mesh_panel(subject: SolvedPair, style: Style, room: Room) -> Panel[GearWork]
             raise JobError(f"drawing.{MESH_SCALE}", cause)
         if scale >= finest and not (options and is_low(height, scale)):
             options += (
-                o for o in _Figure(subject.plan(scale), style).options() if room.holds(o.least)
+                o for o in _Figure(design.plan(scale), style).options() if room.holds(o.least)
             )
     return panel_of("mesh", options, [MESH_SCALE], room)
 

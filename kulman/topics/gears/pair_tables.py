@@ -11,8 +11,8 @@ from sheets.layout.table import Row, Table
 _FINE = 0.001
 
 
-def wheels_table(subject: SolvedPair, language: Language) -> Table:
-    mesh, say = subject.mesh, language.say
+def wheels_table(design: SolvedPair, language: Language) -> Table:
+    mesh, say = design.mesh, language.say
     mm = f", {language.unit('mm')}"
 
     def row(key: str, symbol: Symbol, values: Values, step: float = _FINE) -> Row:
@@ -35,12 +35,12 @@ def wheels_table(subject: SolvedPair, language: Language) -> Table:
         row("root_sliding", Symbol("λ"), mesh.root_sliding),
     ]
     wheels = [say("gears.wheel", number=number) for number in (1, 2)]
-    notes = [say(f"gears.{fault.kind}", number=fault.wheel) for fault in subject.faults]
+    notes = [say(f"gears.{fault.kind}", number=fault.wheel) for fault in design.faults]
     return Table(say("gears.wheels"), _headings(language, *wheels), rows, notes, flush_left=True)
 
 
-def pair_table(subject: SolvedPair, language: Language) -> Table:
-    mesh, pair, say = subject.mesh, subject.pair, language.say
+def pair_table(design: SolvedPair, language: Language) -> Table:
+    mesh, pair, say = design.mesh, design.pair, language.say
 
     def row(key: str, symbol: Symbol, value: float, unit: str = "") -> Row:
         name = say(f"gears.{key}") + (unit and f", {language.unit(unit)}")
@@ -60,7 +60,7 @@ def pair_table(subject: SolvedPair, language: Language) -> Table:
         row("shortening", Symbol("Δy"), mesh.shortening),
         row("pitch", Symbol("p"), math.pi * pair.module, "mm"),
         row("base_pitch", Symbol("p", "b"), mesh.base_pitch, "mm"),
-        row("tooth_height", Symbol("h"), subject.tooth_height, "mm"),
+        row("tooth_height", Symbol("h"), design.tooth_height, "mm"),
         row("contact_ratio", Symbol("ε", "α"), mesh.effective_contact_ratio),
     ]
     if mesh.contact_ratio - mesh.effective_contact_ratio > _FINE / 2:

@@ -25,23 +25,23 @@ _OF_THE_MESH = (
 )
 
 
-def results(subject: SolvedGearing) -> dict[str, object]:
-    found: dict[str, object] = {"gears": _pair(subject.pair)} if subject.pair else {}
-    for name, solved in subject.trains.items():
+def results(design: SolvedGearing) -> dict[str, object]:
+    found: dict[str, object] = {"gears": _pair(design.pair)} if design.pair else {}
+    for name, solved in design.trains.items():
         stages = [_stage(candidates) for candidates in solved.candidates]
         found[name] = (stages[0] if name == "planetary" else {"stages": stages}) | _train(solved)
     return found
 
 
-def _pair(subject: SolvedPair) -> dict[str, object]:
-    mesh = subject.mesh
+def _pair(design: SolvedPair) -> dict[str, object]:
+    mesh = design.mesh
     return {
-        "module": subject.pair.module,
-        "teeth": list(subject.pair.teeth),
+        "module": design.pair.module,
+        "teeth": list(design.pair.teeth),
         "working_pressure_angle": math.degrees(mesh.working_angle),
         **{key: getattr(mesh, key).tolist() for key in _OF_THE_MESH},
         "effective_contact_ratio": mesh.effective_contact_ratio,
-        "faults": [{"kind": fault.kind, "wheel": fault.wheel or None} for fault in subject.faults],
+        "faults": [{"kind": fault.kind, "wheel": fault.wheel or None} for fault in design.faults],
     }
 
 
@@ -74,9 +74,9 @@ def _train(solved: SolvedTrain) -> dict[str, object]:
     }
 
 
-def answers(subject: SolvedGearing) -> Iterator[Message]:
-    if subject.pair:
-        mesh = subject.pair.mesh
+def answers(design: SolvedGearing) -> Iterator[Message]:
+    if design.pair:
+        mesh = design.pair.mesh
         yield Message(
             "Gear pair: shifts {first:.4g} and {second:.4g}, centre distance "
             "{centre_distance:.3f} mm, pressure angle {working_angle:.3f} deg, contact ratio "
@@ -87,7 +87,7 @@ def answers(subject: SolvedGearing) -> Iterator[Message]:
             working_angle=math.degrees(mesh.working_angle),
             effective_contact_ratio=mesh.effective_contact_ratio,
         )
-    for name, solved in subject.trains.items():
+    for name, solved in design.trains.items():
         arrangement = solved.arrangement
         teeth = ", ".join(str(wheel.teeth) for wheel in arrangement.wheels)
         yield Message(

@@ -32,12 +32,12 @@ from sheets.topic import DrawnTopic, SheetDraft
 def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[GearWork]]:
     job = drafter.job
     drawing, language = job.drawing, style.language
-    subject, room = SolvedGearing(job.task(Gearing), drawing), Room.of(drawing)
-    mesh = [mesh_panel(subject.pair, style, room)] if subject.pair else []
-    figures = [TrainFigure(t.arrangement, style, room).panel() for t in subject.trains.values()]
+    design, room = SolvedGearing(job.task(Gearing), drawing), Room.of(drawing)
+    mesh = [mesh_panel(design.pair, style, room)] if design.pair else []
+    figures = [TrainFigure(t.arrangement, style, room).panel() for t in design.trains.values()]
     # A trial at the smallest drawings shows the size of what is printed from the readings.
     likely = {k: x for panel in mesh + figures for k, x in panel.options[-1].scales.items()}
-    trial = GearWork(subject, likely)
+    trial = GearWork(design, likely)
 
     def table(name: str, make: Callable[[GearWork], Table]) -> list[Piece[GearWork]]:
         return table_pieces(name, make, trial, style, room)
@@ -46,7 +46,7 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[GearWork]]:
         return table(name, lambda work: made)
 
     diagrams, parameters = [], []
-    if pair := subject.pair:
+    if pair := design.pair:
         diagrams.append(sliding_panel(trial.mesh, style, room))
         if pair.pair.generation:
             diagrams.append(generation_panel(pair, style, room))
@@ -54,7 +54,7 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[GearWork]]:
         parameters += given("wheel parameters", wheels_table(pair, language))
     teeth: list[Piece[GearWork]] = []
     speeds: list[Piece[GearWork]] = []
-    for name, solved in subject.trains.items():
+    for name, solved in design.trains.items():
         for section, sets in zip(solved.arrangement.sections, solved.candidates, strict=True):
             if section.stage.scheme:
                 teeth += given(f"{name} teeth", selection_table(section, sets, language))
@@ -72,20 +72,20 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[GearWork]]:
         orders += [(*figures, *speeds, *teeth, *errors), (*values, *figures, *errors)]
         orders += [(*teeth, *figures, *speeds, *errors), (*figures, *errors, *values)]
     title = language.say("gears.subject")
-    content = Content(title, orders, partial(GearWork, subject), (), values, (*parameters, *errors))
+    content = Content(title, orders, partial(GearWork, design), (), values, (*parameters, *errors))
     yield SheetDraft(content, _topic)
 
 
 def _topic(work: GearWork, sheets: list[Sheet]) -> DrawnTopic[GearWork]:
-    subject = work.subject
+    design = work.design
     return DrawnTopic(
         work,
         sheets,
         work.explained_checks(),
         work.scales,
         list(_warnings(work)),
-        results(subject),
-        list(answers(subject)),
+        results(design),
+        list(answers(design)),
         closing=list(work.closing_checks()),
     )
 
@@ -97,11 +97,11 @@ def errors_table(language: Language, work: GearWork) -> Table:
     sections = {language.say("gears.mesh"): named(work.mesh_checks)} if work.mesh_checks else {}
     for name, done in work.trains.items():
         sections[language.say(f"trains.{name}")] = named(done.checks)
-    return check_table(sections, language, work.subject.drawing)
+    return check_table(sections, language, work.design.drawing)
 
 
 def _warnings(work: GearWork) -> Iterator[Message]:
-    if pair := work.subject.pair:
+    if pair := work.design.pair:
         yield from (
             Message("{place}: {cause}", place="gears", cause=fault.message) for fault in pair.faults
         )
@@ -113,7 +113,7 @@ def _warnings(work: GearWork) -> Iterator[Message]:
                 least_tooth=LEAST_TOOTH,
                 key=MESH_SCALE,
             )
-    for name, solved in work.subject.trains.items():
+    for name, solved in work.design.trains.items():
         yield from solved.warnings()
         output = work.trains[name].plan.omegas[solved.arrangement.output]
         if (output.segment or 0) < SHORTEST_DIVISOR:

@@ -24,7 +24,7 @@ def scale_keys(train: str) -> list[str]:
 
 
 class SolvedPair:
-    """What does not depend on the scales."""
+    """A pair worked exactly, and what the board is told of it."""
 
     def __init__(self, gearing: Gearing, drawing: Drawing) -> None:
         assert gearing.pair
@@ -54,28 +54,28 @@ class TrainWork:
 
 
 class GearWork:
-    def __init__(self, subject: SolvedGearing, scales: Mapping[str, float]) -> None:
-        self.subject = subject
+    def __init__(self, design: SolvedGearing, scales: Mapping[str, float]) -> None:
+        self.design = design
         self.scales = scales
         self.trains = {
             name: TrainWork(
                 solved.arrangement,
                 TrainScales(*(scales[key] for key in scale_keys(name))),
-                subject.drawing,
+                design.drawing,
             )
-            for name, solved in subject.trains.items()
+            for name, solved in design.trains.items()
         }
 
     @property
     def mesh(self) -> MeshPlan:
-        assert self.subject.pair
-        return self.subject.pair.plan(self.scales[MESH_SCALE])
+        assert self.design.pair
+        return self.design.pair.plan(self.scales[MESH_SCALE])
 
     @cached_property
     def mesh_checks(self) -> list[Check]:
-        if not (pair := self.subject.pair):
+        if not (pair := self.design.pair):
             return []
-        return check_mesh(pair.mesh, self.mesh.readings.values(), self.subject.drawing.tolerance)
+        return check_mesh(pair.mesh, self.mesh.readings.values(), self.design.drawing.tolerance)
 
     @property
     def checks(self) -> list[Check]:
@@ -83,19 +83,19 @@ class GearWork:
 
     def explained_checks(self) -> list[Check]:
         """The two trains name their points alike, so each is taken by itself."""
-        drawing, checks = fine_drawing(self.subject.drawing), []
-        if pair := self.subject.pair:
+        drawing, checks = fine_drawing(self.design.drawing), []
+        if pair := self.design.pair:
             readings = MeshPlan(pair.setting, self.scales[MESH_SCALE], drawing.ruler).readings
             fine = check_mesh(pair.mesh, readings.values(), drawing.tolerance)
             # The flanks are drawn as short chords, the same in any copy.
             checks = explained(self.mesh_checks, fine, fine)
         for name, work in self.trains.items():
-            copy = TrainWork(self.subject.trains[name].arrangement, work.scales, drawing)
+            copy = TrainWork(self.design.trains[name].arrangement, work.scales, drawing)
             checks += explained(work.checks, copy.checks)
         return checks
 
     def closing_checks(self) -> Iterator[Check]:
-        if pair := self.subject.pair:
+        if pair := self.design.pair:
             yield from close_mesh(pair.mesh, self.mesh)
-        for solved in self.subject.trains.values():
+        for solved in self.design.trains.values():
             yield from close_train(solved.arrangement)

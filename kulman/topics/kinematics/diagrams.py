@@ -37,12 +37,12 @@ _NAMES = {
 
 
 class DiagramFigure:
-    def __init__(self, subject: AnalysedLinkage, style: Style) -> None:
-        self.subject = subject
+    def __init__(self, analysed: AnalysedLinkage, style: Style) -> None:
+        self.analysed = analysed
         self.style = style
-        self.drive = subject.linkage.drive
-        self.notation = Notation(subject.linkage)
-        self._ranges = value_ranges(subject.sweep, subject.chords)
+        self.drive = analysed.linkage.drive
+        self.notation = Notation(analysed.linkage)
+        self._ranges = value_ranges(analysed.sweep, analysed.chords)
         self._coarsest = self._scales(self.drive.swing / 180, _LEAST_HEIGHT)
         self._heading = self._make_heading()
 
@@ -71,9 +71,9 @@ class DiagramFigure:
         return min(DiagramScales(*scales).pole_distances(self.drive.speed)) >= _LEAST_POLE_DISTANCE
 
     def _scales(self, phi: float, height: float) -> DiagramScales:
-        fixed = self.subject.job.drawing.scales
+        fixed = self.analysed.job.drawing.scales
         scales: list[float] = []
-        floors = noise_floors(self.subject.sweep)
+        floors = noise_floors(self.analysed.sweep)
         for key, (low, high), floor in zip(DIAGRAM_SCALES[1:], self._ranges, floors, strict=True):
             if high - low > floor:
                 scale = scale_within(high - low, height)
@@ -123,10 +123,10 @@ class DiagramFigure:
         plot.axes(ordinate, Symbol("φ", str(self.drive.link)), -diagram.pole_distance)
         if order:
             plot.pole(diagram.pole_distance, str(order))
-            for position, value in plan_values(self.subject.sweep, work.plans, order).items():
+            for position, value in plan_values(self.analysed.sweep, work.plans, order).items():
                 at = complex(work.diagrams.abscissas[position], value / diagram.board.scale)
                 plot.sketch.draw(Circle(at, 1.0, Pen.THIN))
-        numbered = [position.name for position in self.subject.cycle.numbered]
+        numbered = [position.name for position in self.analysed.cycle.numbered]
         skip = number_every(len(numbered), frame.length)
         marks = [
             (n, x)
@@ -158,10 +158,10 @@ class DiagramFigure:
     def _make_heading(self) -> Paragraph:
         language = self.style.language
         notes: list[Words] = [
-            language.say("diagrams.chords", count=self.subject.chords),
+            language.say("diagrams.chords", count=self.analysed.chords),
             language.say("diagrams.plan_marks"),
         ]
-        if self.subject.cycle.extremes:
+        if self.analysed.cycle.extremes:
             notes.append(language.say("diagrams.sense"))
         if self.drive.acceleration:
             notes.append(

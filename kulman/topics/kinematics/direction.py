@@ -8,10 +8,10 @@ from kulman.topics.kinematics.work import AnalysedLinkage
 _EVEN = 0.995  # a time ratio above this prints as 1.00
 
 
-def turned_backwards(subject: AnalysedLinkage) -> list[Message]:
+def turned_backwards(analysed: AnalysedLinkage) -> list[Message]:
     """Only a job that states a time ratio, or loads the working stroke alone, prefers a stroke."""
-    job, strokes = subject.job, subject.loading.strokes
-    if not strokes or subject.linkage.drive.range:
+    job, strokes = analysed.job, analysed.loading.strokes
+    if not strokes or analysed.linkage.drive.range:
         return []
     stated = (task := job.find(Synthesis)) and task.demands.get("time_ratio", 1) > 1
     loaded = any(

@@ -42,16 +42,16 @@ class Rules(Marking):
         return self._work.undrawn_checks()
 
     def slips(self) -> Iterable[CarriedSlip]:
-        return _slips(self._work.subject)
+        return _slips(self._work.analysed)
 
     @cached_property
     def _work(self) -> KinematicWork:
         return self.album.part("kinematics", KinematicWork).work
 
 
-def _slips(subject: AnalysedLinkage) -> Iterator[CarriedSlip]:
+def _slips(analysed: AnalysedLinkage) -> Iterator[CarriedSlip]:
     def slip(key: str, says: str, closeness: float, variation: Variation) -> CarriedSlip:
-        return CarriedSlip(key, says, closeness, Reworking(subject, variation).value)
+        return CarriedSlip(key, says, closeness, Reworking(analysed, variation).value)
 
     says = Message("the Coriolis acceleration is missing")
     yield slip("coriolis", says, COMMON, Variation(coriolis=0))
@@ -60,7 +60,7 @@ def _slips(subject: AnalysedLinkage) -> Iterator[CarriedSlip]:
     says = Message("the Coriolis acceleration lacks its factor 2")
     yield slip("coriolis", says, RARE, Variation(coriolis=0.5))
     says = Message("the mechanism is drawn in its other assembly")
-    yield from (slip("assembly", says, COMMON, other) for other in _other_assemblies(subject))
+    yield from (slip("assembly", says, COMMON, other) for other in _other_assemblies(analysed))
     says = Message("the normal accelerations are missing")
     yield slip("normal", says, RARE, Variation(normal=0))
     says = Message("the normal accelerations point away from their centres")
@@ -82,10 +82,10 @@ def _slips(subject: AnalysedLinkage) -> Iterator[CarriedSlip]:
     yield slip("inertia", says, RARE, Variation(inertia_moments=-1))
 
 
-def _other_assemblies(subject: AnalysedLinkage) -> Iterator[Variation]:
+def _other_assemblies(analysed: AnalysedLinkage) -> Iterator[Variation]:
     """Each at the job's crank angles, and with the positions counted from its own extreme."""
-    chain = subject.chain
-    solved = chain.solve(np.array([chain.linkage.assembly.crank_angle])).solved
+    chain = analysed.chain
+    solved = chain.solve(np.array([chain.linkage.assembly.coordinate])).solved
     choices: list[list[Branch]] = [
         list(SOLVERS[group.variety].branches(group, solved)) for group in chain.structure.groups
     ]
@@ -98,8 +98,8 @@ def _other_assemblies(subject: AnalysedLinkage) -> Iterator[Variation]:
         other = Chain(chain.linkage, chain.structure, branches)
         try:
             with np.errstate(invalid="raise", divide="raise"):
-                start = plan_cycle(other, subject.job.kinematics).numbered[0].crank_angle
+                start = plan_cycle(other, analysed.job.kinematics).numbered[0].coordinate
         except (ArithmeticError, ValueError, JobError):  # it cannot go all the way round
             continue
-        if start != subject.cycle.start:
+        if start != analysed.cycle.start:
             yield Variation(branches=branches, start=start)

@@ -14,7 +14,7 @@ from drafting.model.messages import Message
 from drafting.paper.geometry import Box
 from drafting.paper.lettering import LARGE, NORMAL, Symbol, Words
 from drafting.paper.shapes import Shape, bounds
-from drafting.paper.sketch import Callout, PointName, Sketch, Stance
+from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 from kulman.topics.kinematics.work import AnalysedLinkage, KinematicWork
 from sheets.check_table import step_of
 from sheets.figures import size_under
@@ -41,15 +41,15 @@ _LEAST_LINK = 30.0  # mm; a shorter one has no room for its number and its arrow
 _COMPACT = 0.8  # of what those ask for, on a shared sheet
 
 
-def trial_scale(subject: AnalysedLinkage) -> float:
-    return scale_within(max(subject.extent.width, subject.extent.height) or 1, 300)
+def trial_scale(analysed: AnalysedLinkage) -> float:
+    return scale_within(max(analysed.extent.width, analysed.extent.height) or 1, 300)
 
 
 def mechanism_panel(trial: KinematicWork, style: Style, room: Room) -> Panel[KinematicWork]:
-    subject = trial.subject
-    extent = subject.extent
+    analysed = trial.analysed
+    extent = analysed.extent
     # Supports and blocks keep their size at any scale, and so does the rim that they add.
-    picture = Picture(subject.sweep, trial.plans, ()).sketch
+    picture = Picture(analysed.sweep, trial.plans, ()).sketch
     drawn = bounds(picture.shapes)
     rim = [side - edge / trial.scales["mu_l"] for side, edge in zip(drawn, extent, strict=True)]
     names = gather((x for x in picture.labels if isinstance(x, PointName)), style.language)
@@ -60,9 +60,9 @@ def mechanism_panel(trial: KinematicWork, style: Style, room: Room) -> Panel[Kin
 
     def option(scale: float) -> Option[KinematicWork]:
         box = Box(*(edge / scale + more for edge, more in zip(extent, rim, strict=True)))
-        if stroke := measure_stroke(subject.sweep, scale, 0):
+        if stroke := measure_stroke(analysed.sweep, scale, 0):
             box = Box.union([box, bounds(stroke.shapes)])
-        box, heading = box.grown(_LABEL_ROOM), _heading(subject, scale, style)
+        box, heading = box.grown(_LABEL_ROOM), _heading(analysed, scale, style)
         # Names that do not fit between the points stand round the figure, on leaders.
         box = box.grown(
             max(0, _LABEL_AREA * len(names) - box.area) / (2 * (box.width + box.height))
@@ -74,10 +74,10 @@ def mechanism_panel(trial: KinematicWork, style: Style, room: Room) -> Panel[Kin
         return Option(size, size, merit, draw, {"mu_l": scale})
 
     def draw(work: KinematicWork, room: Size) -> list[Shape]:
-        heading = _heading(subject, work.scales["mu_l"], style)
+        heading = _heading(analysed, work.scales["mu_l"], style)
         return Grid.of_one(heading, bare_tile(_sketch(work, style), _LABEL_ROOM, style), room)
 
-    if fixed := subject.job.drawing.scales.get("mu_l"):
+    if fixed := analysed.job.drawing.scales.get("mu_l"):
         if max(extent.width, extent.height) / fixed < _SMALLEST:
             raise JobError(
                 "drawing.mu_l",
@@ -94,14 +94,14 @@ def mechanism_panel(trial: KinematicWork, style: Style, room: Room) -> Panel[Kin
         for o in map(option, round_scales(longer, _SMALLEST, room.box.width))
         if room.holds(o.least)
     ]
-    coarsest = _coarsest(subject, spots, _COMPACT if style.compact else 1)
+    coarsest = _coarsest(analysed, spots, _COMPACT if style.compact else 1)
     return Panel("mechanism", [o for o in options if o.scales["mu_l"] <= coarsest] or options[:1])
 
 
-def _coarsest(subject: AnalysedLinkage, spots: Points, share: float) -> float:
+def _coarsest(analysed: AnalysedLinkage, spots: Points, share: float) -> float:
     """The coefficient at which the crank, a middling link and the named `spots` are legible."""
-    linkage, structure = subject.linkage, subject.chain.structure
-    longer = max(subject.extent.width, subject.extent.height) or 1
+    linkage, structure = analysed.linkage, analysed.chain.structure
+    longer = max(analysed.extent.width, analysed.extent.height) or 1
     pins = crank_pins(linkage, structure)
     crank = linkage.length(structure.crank, structure.pivot, pins[0]) if pins else longer
     moving = (link.points.values() for number, link in linkage.links.items() if number != FRAME)
@@ -130,17 +130,17 @@ def crank_rates(drive: Drive, language: Language) -> Words:
     return words[1:]
 
 
-def _heading(subject: AnalysedLinkage, scale: float, style: Style) -> Paragraph:
+def _heading(analysed: AnalysedLinkage, scale: float, style: Style) -> Paragraph:
     title, rates = (
         style.language.say("titles.mechanism"),
-        crank_rates(subject.linkage.drive, style.language),
+        crank_rates(analysed.linkage.drive, style.language),
     )
     return style.heading(title, style.coefficient("l", scale, "m"), rates)
 
 
 def _sketch(work: KinematicWork, style: Style) -> Sketch:
-    job = work.subject.job
-    sketch = Picture(work.subject.sweep, work.plans, job.kinematics.paths).sketch
+    job = work.analysed.job
+    sketch = Picture(work.analysed.sweep, work.plans, job.kinematics.paths).sketch
     if stroke := work.stroke:
         language, notation = style.language, work.plans.notation
         value, step = stroke.reading.value, step_of(stroke.reading, job.drawing.ruler)
@@ -150,5 +150,5 @@ def _sketch(work: KinematicWork, style: Style) -> Sketch:
             text = f"{language.number(math.degrees(value), max(0.1, math.degrees(step)))}°"
         words: Words = notation.symbol(stroke.reading.tag.quantity), f" = {text}"
         sketch.draw(*stroke.shapes)
-        sketch.label(Callout(words, *stroke.line, Stance.ALONG, LARGE))
+        sketch.label(Callout(words, *stroke.line, Placement.ALONG, LARGE))
     return sketch

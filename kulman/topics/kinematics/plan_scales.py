@@ -19,7 +19,10 @@ _SMALLEST_PLAN = 10.0  # mm across; if that does not fit, the lettering is to bl
 
 
 class Coefficients(NamedTuple):
-    """`shared` are those to choose from, the coarsest last. `own` are by position."""
+    """The scale coefficients of a series of plans.
+
+    `shared` are those to choose from, the coarsest last. `own` are by position.
+    """
 
     shared: list[float]
     own: dict[str, float]

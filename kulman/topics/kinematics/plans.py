@@ -12,7 +12,7 @@ from drafting.graphic.accelerations import AccelerationPlan
 from drafting.graphic.loci import crank_pins
 from drafting.graphic.plan import Plan
 from drafting.graphic.plan_set import PlanSet
-from drafting.graphic.vector_plan import Manner
+from drafting.graphic.vector_plan import PlanStyle
 from drafting.model.messages import Message
 from drafting.model.quantity import Kind, Spot
 from drafting.paper.geometry import Box
@@ -66,20 +66,20 @@ class PlanFigures(ABC, Generic[HasPlans]):
 
     def __init__(
         self,
-        subject: AnalysedLinkage,
+        analysed: AnalysedLinkage,
         rough: PlanSet,
         style: Style,
         fixed: Mapping[str, float],
         room: Room,
     ) -> None:
         """`rough` may be at any scales: only the plans' proportions are taken from it."""
-        self.subject = subject
+        self.analysed = analysed
         self.style = style
         self._room = room
         self._drawn = cache(self._drawing)
         self._notes = cache(self._equations)
         self._rough = plans = self._plans(rough)
-        pins = crank_pins(subject.linkage, subject.chain.structure)
+        pins = crank_pins(analysed.linkage, analysed.chain.structure)
         vectors = [
             p.board.scale * abs(p.images[Spot(pins[0])] if pins else max(p.corners, key=abs))
             for p in plans.values()
@@ -154,7 +154,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         return sorted([*sheaves, *((name,) for name in own)], key=lambda sheaf: order[sheaf[0]])
 
     def _sheaves_of(self, names: Sequence[str]) -> list[_Sheaf]:
-        if all(self._rough[name].manner is Manner.ALONE for name in names):
+        if all(self._rough[name].plan_style is PlanStyle.ALONE for name in names):
             return [(name,) for name in names]
         return [tuple(names)]
 
@@ -169,7 +169,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         def fits(sheaf: _Sheaf) -> bool:
             plans = tuple(self._rough[name] for name in sheaf)
             drawing = self._drawn(plans, plans[0].board.scale / scale, None)
-            closing = last in sheaf or plans[0].manner is not Manner.ALONE
+            closing = last in sheaf or plans[0].plan_style is not PlanStyle.ALONE
             tiles = self._tiles([drawing], plans[:1], self._rough if closing else {})
             sizes = [tile.size for tile in tiles[: 1 if only else 2]]
             return any(self._room.holds(Grid(heading, sizes, p).least) for p in patterns(sizes))
@@ -262,7 +262,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         box = box._replace(left=box.left - spare, right=box.right + spare)
         name = language.say("plans.position", name=language.numeral(plans[0].position))
         notes = [self._coefficient(own)] if own else []
-        if plans[0].position in self.subject.cycle.rates:
+        if plans[0].position in self.analysed.cycle.rates:
             notes.append(crank_rates(plans[0].linkage.drive, language))
         caption = style.paragraph([], NORMAL)
         if len(plans) == 1:
@@ -312,7 +312,7 @@ class AccelerationFigures(PlanFigures[HasPlans]):
         return self.style.language.say(key)
 
     def _crowded(self) -> bool:
-        return self.subject.chain.structure.assur_class > 2
+        return self.analysed.chain.structure.assur_class > 2
 
     def finest_scale(self, trial: PlanSet) -> float:
         """A finer plan would only magnify the ruler's error in the parts taken from velocities."""
@@ -320,7 +320,7 @@ class AccelerationFigures(PlanFigures[HasPlans]):
         plans = (plan for name, plan in trial.accelerations.items() if name not in own)
         kinds = Kind.NORMAL, Kind.CORIOLIS
         parts = (r.per_mm for plan in plans for q, r in plan.readings.items() if q.kind in kinds)
-        return max(parts, default=0) * self.subject.job.drawing.ruler / 2 / _CARRIED_ERROR
+        return max(parts, default=0) * self.analysed.job.drawing.ruler / 2 / _CARRIED_ERROR
 
     def _asides(self, plan: Plan) -> list[Tile]:
         assert isinstance(plan, AccelerationPlan)

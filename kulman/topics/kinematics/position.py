@@ -8,7 +8,7 @@ from drafting.model.job import Kinematics
 from kulman import topics
 from kulman.topics.drafter import Drafter
 from kulman.topics.kinematics.plans import AccelerationFigures
-from kulman.topics.kinematics.work import AnalysedLinkage, KinematicWork, analysed
+from kulman.topics.kinematics.work import AnalysedLinkage, KinematicWork, analyse_linkage
 from sheets.layout.room import DEFAULT_SIZE, Room
 from sheets.style import Style
 from title_blocks import SIZES
@@ -25,24 +25,24 @@ def linkage_in_motion(drafter: Drafter) -> AnalysedLinkage:
 def steady_linkage(drafter: Drafter) -> AnalysedLinkage:
     """At a well-loaded position, or the nearest to that whose plan can be drawn large enough."""
     job, style = drafter.job, drafter.style
-    subject = analysed(job)
-    cycle, options = subject.cycle, job.kinematics
+    analysed = analyse_linkage(job)
+    cycle, options = analysed.cycle, job.kinematics
     if options.angles is not None or options.all_accelerations or "mu_a" in job.drawing.scales:
-        return subject
-    fitting = (position for position in _by_nearness(subject) if _fits(subject, position, style))
+        return analysed
+    fitting = (position for position in _by_nearness(analysed) if _fits(analysed, position, style))
     studied = (next(fitting, *cycle.studied),)
     if studied == cycle.studied:
-        return subject
-    return AnalysedLinkage(job, subject.chain, replace(cycle, studied=studied))
+        return analysed
+    return AnalysedLinkage(job, analysed.chain, replace(cycle, studied=studied))
 
 
-def _by_nearness(subject: AnalysedLinkage) -> list[Position]:
+def _by_nearness(analysed: AnalysedLinkage) -> list[Position]:
     """The studied one, then those within the working stroke, then the rest."""
-    cycle, sense = subject.cycle, subject.linkage.drive.sense
+    cycle, sense = analysed.cycle, analysed.linkage.drive.sense
     (best,) = cycle.studied
 
     def turned(start: Position, end: Position) -> float:
-        return round((end.crank_angle - start.crank_angle) * sense, 6) % 360
+        return round((end.coordinate - start.coordinate) * sense, 6) % 360
 
     def remoteness(position: Position) -> tuple[bool, float]:
         ends = cycle.extremes
@@ -52,10 +52,10 @@ def _by_nearness(subject: AnalysedLinkage) -> list[Position]:
     return [best, *sorted(cycle.numbered, key=remoteness)]
 
 
-def _fits(subject: AnalysedLinkage, position: Position, style: Style) -> bool:
-    alone = subject.cycle.only(position)
-    rough = PlanSet(subject.mechanism, alone, Kinematics(), PlanScales(1, 1, 1), ruler=0)
+def _fits(analysed: AnalysedLinkage, position: Position, style: Style) -> bool:
+    alone = analysed.cycle.only(position)
+    rough = PlanSet(analysed.mechanism, alone, Kinematics(), PlanScales(1, 1, 1), ruler=0)
     # Always on the usual sheet, so that the job's answers do not depend on its paper.
     return AccelerationFigures[KinematicWork](
-        subject, rough, style, {}, Room(SIZES[DEFAULT_SIZE])
+        analysed, rough, style, {}, Room(SIZES[DEFAULT_SIZE])
     ).fit()

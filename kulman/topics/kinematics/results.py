@@ -56,7 +56,7 @@ def _positions(
 ) -> list[dict[str, object]]:
     motion = motion_of(
         chain,
-        [position.crank_angle for position in positions],
+        [position.coordinate for position in positions],
         cycle.rates_at(positions, chain.linkage.drive),
     )
 

@@ -48,8 +48,8 @@ class FromPlans(Protocol):
 
 
 class Reworking:
-    def __init__(self, subject: AnalysedLinkage, variation: Variation) -> None:
-        self._subject, self._variation = subject, variation
+    def __init__(self, analysed: AnalysedLinkage, variation: Variation) -> None:
+        self._analysed, self._variation = analysed, variation
         self._values: dict[tuple[int, str], dict[Quantity, float]] = {}
 
     def value(self, topic: DrawnTopic[object], tag: Tag) -> float | None:
@@ -66,7 +66,7 @@ class Reworking:
         return self._values[key].get(tag.quantity)
 
     def _readings(self, position: str, work: object) -> Iterator[Reading]:
-        subject, variation = self._subject, self._variation
+        analysed, variation = self._analysed, self._variation
         mechanism, angle = self._mechanism(position), self._crank_angle(position)
         scheme = Scheme(mechanism, angle, Board(1, 0))
         velocities = VelocityPlan(scheme, position, Board(1, 0), Notation(mechanism.linkage))
@@ -75,15 +75,15 @@ class Reworking:
         )
         if isinstance(work, FromPlans):
             # The masses carry the slip of the inertia forces, which the weights must not share.
-            gravity = subject.job.gravity * variation.weights / variation.inertia_forces
+            gravity = analysed.job.gravity * variation.weights / variation.inertia_forces
             yield from work.reworked(mechanism, angle, plan, gravity)
         else:
             yield from (*velocities.readings.values(), *plan.readings.values())
 
     def _mechanism(self, position: str) -> Mechanism:
-        linkage, structure, branches = self._subject.mechanism
+        linkage, structure, branches = self._analysed.mechanism
         variation, drive = self._variation, linkage.drive
-        speed, rate = self._subject.cycle.rates.get(position, (drive.speed, drive.acceleration))
+        speed, rate = self._analysed.cycle.rates.get(position, (drive.speed, drive.acceleration))
         links = {
             number: replace(
                 link,
@@ -97,7 +97,7 @@ class Reworking:
         return Mechanism(changed, structure, variation.branches or branches)
 
     def _crank_angle(self, position: str) -> float:
-        cycle, variation = self._subject.cycle, self._variation
+        cycle, variation = self._analysed.cycle, self._variation
         angle, start = dict(cycle.drawn)[position], cycle.start
         if position not in dict(cycle.numbered):
             return angle

@@ -25,37 +25,37 @@ from sheets.topic import DrawnTopic, SheetDraft
 
 
 def plan_figures(
-    subject: AnalysedLinkage, style: Style
+    analysed: AnalysedLinkage, style: Style
 ) -> tuple[VelocityFigures[KinematicWork], AccelerationFigures[KinematicWork]]:
     """A rough copy shows the plans' proportions."""
-    rough, fixed = subject.plans(PlanScales(1, 1, 1), ruler=0), subject.job.drawing.scales
-    room = Room.of(subject.job.drawing)
+    rough, fixed = analysed.plans(PlanScales(1, 1, 1), ruler=0), analysed.job.drawing.scales
+    room = Room.of(analysed.job.drawing)
     return (
-        VelocityFigures(subject, rough, style, fixed, room),
-        AccelerationFigures(subject, rough, style, fixed, room),
+        VelocityFigures(analysed, rough, style, fixed, room),
+        AccelerationFigures(analysed, rough, style, fixed, room),
     )
 
 
 def likely_scales(*figures: PlanFigures[KinematicWork]) -> dict[str, float]:
     """A trial at these shows the size of what is printed from the plans."""
     coarsest = {key: scale for f in figures for key, scale in f.coarsest_scales().items()}
-    return {"mu_l": trial_scale(figures[0].subject), **coarsest}
+    return {"mu_l": trial_scale(figures[0].analysed), **coarsest}
 
 
 def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[KinematicWork]]:
-    subject = drafter.once(linkage_in_motion)
-    job = subject.job
+    analysed = drafter.once(linkage_in_motion)
+    job = analysed.job
     room = Room.of(job.drawing)
 
-    velocities, accelerations = plan_figures(subject, style)
-    diagrams = DiagramFigure(subject, style)
+    velocities, accelerations = plan_figures(analysed, style)
+    diagrams = DiagramFigure(analysed, style)
     likely = likely_scales(velocities, accelerations)
-    trial = KinematicWork(subject, likely | diagrams.trial_scales())
+    trial = KinematicWork(analysed, likely | diagrams.trial_scales())
     table = tabulator(Tables, trial, style, room)
 
     mechanism, structure = (
         mechanism_panel(trial, style, room),
-        structure_panel(subject, style, room),
+        structure_panel(analysed, style, room),
     )
     curves = diagrams.panel(room)
     v_plans = velocities.pieces()
@@ -88,27 +88,27 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[KinematicWork]
     ]
 
     def finish(work: KinematicWork, sheets: list[Sheet]) -> DrawnTopic[KinematicWork]:
-        warnings = [*velocities.warnings(), *accelerations.warnings(), *turned_backwards(subject)]
-        answers = [in_a_line(subject.chain.structure)]
-        closing, job = list(close_extremes(subject.sweep)), subject.job
+        warnings = [*velocities.warnings(), *accelerations.warnings(), *turned_backwards(analysed)]
+        answers = [in_a_line(analysed.chain.structure)]
+        closing, job = list(close_extremes(analysed.sweep)), analysed.job
         if job.loads and {"forces", "flywheel"} & set(job.topics):
-            closing += close_loads(subject.loads)
+            closing += close_loads(analysed.loads)
         return DrawnTopic(
             work,
             sheets,
             work.explained_checks(),
             work.scales,
             warnings,
-            results(subject.chain, subject.cycle),
+            results(analysed.chain, analysed.cycle),
             answers,
             list(key_figures(work.checks)),
-            cycle=subject.cycle,
+            cycle=analysed.cycle,
             closing=closing,
         )
 
     title = style.language.say("titles.kinematics")
     details: Order[KinematicWork] = structure, *comparison
     content = Content(
-        title, orders, partial(KinematicWork, subject), values, details, tuple(errors)
+        title, orders, partial(KinematicWork, analysed), values, details, tuple(errors)
     )
     yield SheetDraft(content, finish)

@@ -38,11 +38,11 @@ def in_a_line(structure: Structure) -> Message:
     return Message("{line}; groups {kinds}", line=line, kinds=kinds) if kinds else line
 
 
-def structure_panel(subject: AnalysedLinkage, style: Style, room: Room) -> Panel[KinematicWork]:
-    language, structure = style.language, subject.chain.structure
+def structure_panel(analysed: AnalysedLinkage, style: Style, room: Room) -> Panel[KinematicWork]:
+    language, structure = style.language, analysed.chain.structure
     title, conclusions = language.say("titles.structure"), _conclusions(structure, language)
     heading = style.titled(title, style.title_height, conclusions, NORMAL)
-    angle = subject.cycle.studied[0].crank_angle
+    angle = analysed.cycle.studied[0].coordinate
     terms = structural_formula(structure)
     captions = [
         [language.say("structure.driver"), f"{terms[0]}, {language.say('structure.driver_class')}"],
@@ -54,9 +54,9 @@ def structure_panel(subject: AnalysedLinkage, style: Style, room: Room) -> Panel
 
     def tiles(size: float) -> list[Tile]:
         sketches = [
-            crank_sketch(subject.mechanism, angle, size),
+            crank_sketch(analysed.mechanism, angle, size),
             *(
-                group_sketch(subject.mechanism, i, angle, size * math.sqrt(len(group.links) / 2))
+                group_sketch(analysed.mechanism, i, angle, size * math.sqrt(len(group.links) / 2))
                 for i, group in enumerate(structure.groups)
             ),
         ]

@@ -20,7 +20,7 @@ class Tables:
         self.language = language
         self.say = language.say
         self.notation = work.plans.notation
-        self.drawing = work.subject.job.drawing
+        self.drawing = work.analysed.job.drawing
 
     def velocities(self) -> Table:
         return self._by_position("titles.velocities", self.work.plans.velocities)
@@ -40,7 +40,7 @@ class Tables:
             headings.append([heading, self.say("tables.by_diagram")])
             if order:
                 headings += [[heading, self.say("tables.by_plan")], [self.say("tables.difference")]]
-            planned = plan_values(work.subject.sweep, work.plans, order) if order else {}
+            planned = plan_values(work.analysed.sweep, work.plans, order) if order else {}
             amplitude = abs(diagram.ordinates).max() * diagram.board.scale
             for name, reading in diagram.readings.items():
                 value, step = reading.vector.imag, step_of(reading, self.drawing.ruler)
@@ -57,7 +57,7 @@ class Tables:
     def errors(self) -> Table:
         """Every check at the job's angles, then the worst of each family among all the others."""
         say, language = self.say, self.language
-        studied: dict[str, list[Check]] = {p.name: [] for p in self.work.subject.cycle.studied}
+        studied: dict[str, list[Check]] = {p.name: [] for p in self.work.analysed.cycle.studied}
         rest: list[Check] = []
         for check in self.work.checks:
             quantity, position = check.reading.tag
@@ -75,7 +75,7 @@ class Tables:
 
     def _by_position(self, title: str, plans: Mapping[str, Plan]) -> Table:
         # A special point is a means to the others, and is not the same one at every position.
-        named = self.work.subject.linkage.carriers
+        named = self.work.analysed.linkage.carriers
         first = [
             q
             for q in next(iter(plans.values())).readings

@@ -37,7 +37,9 @@ def scales_of_plans(scales: Mapping[str, float]) -> PlanScales:
 
 
 class AnalysedLinkage:
-    """What does not depend on the scales. The board is told the cycle and the assembly, no more.
+    """A linkage, assembled and swept through its cycle.
+
+    What does not depend on the scales. The board is told the cycle and the assembly, no more.
 
     In true motion each way has its own ω and ε of the crank: `cycle` has the solver's, and
     `drawn_cycle` the board's.
@@ -62,16 +64,16 @@ class AnalysedLinkage:
         linkage, number = self.linkage, self.linkage.drive.link
         crank = linkage.links[number]
         links = {**linkage.links, number: replace(crank, inertia=crank.inertia + motion.inertia)}
-        studied = tuple(Position.at_angle(position.crank_angle) for position in self.cycle.studied)
+        studied = tuple(Position.at_angle(position.coordinate) for position in self.cycle.studied)
         turned = {name: self.loading.turned(angle) for name, angle in studied}
         exact = map(tuple, motion.exact(np.array(list(turned.values()))).T.tolist())
         cycle = replace(self.cycle, studied=studied, rates=dict(zip(turned, exact, strict=True)))
-        subject = AnalysedLinkage(
+        analysed = AnalysedLinkage(
             self.job, replace(self.chain, linkage=replace(linkage, links=links)), cycle
         )
-        subject.motion = motion
-        subject.drawn_cycle = replace(cycle, rates={n: motion.drawn(t) for n, t in turned.items()})
-        return subject
+        analysed.motion = motion
+        analysed.drawn_cycle = replace(cycle, rates={n: motion.drawn(t) for n, t in turned.items()})
+        return analysed
 
     @cached_property
     def loading(self) -> Loading:
@@ -86,7 +88,7 @@ class AnalysedLinkage:
         return PlanSet(self.mechanism, self.drawn_cycle, self.job.kinematics, scales, ruler)
 
 
-def analysed(job: Job) -> AnalysedLinkage:
+def analyse_linkage(job: Job) -> AnalysedLinkage:
     """Where the job names no angle, the position of the loads' greatest power is studied."""
     assert job.linkage
     chain = assemble(job.linkage)
@@ -98,14 +100,14 @@ def analysed(job: Job) -> AnalysedLinkage:
 
 
 class KinematicWork:
-    def __init__(self, subject: AnalysedLinkage, scales: Mapping[str, float]) -> None:
-        ruler = subject.job.drawing.ruler
-        self.subject = subject
+    def __init__(self, analysed: AnalysedLinkage, scales: Mapping[str, float]) -> None:
+        ruler = analysed.job.drawing.ruler
+        self.analysed = analysed
         self.scales = scales
-        self.plans = subject.plans(scales_of_plans(scales), ruler)
-        self.stroke = measure_stroke(subject.sweep, scales["mu_l"], ruler)
+        self.plans = analysed.plans(scales_of_plans(scales), ruler)
+        self.stroke = measure_stroke(analysed.sweep, scales["mu_l"], ruler)
         diagram_scales = DiagramScales(*(scales[key] for key in DIAGRAM_SCALES))
-        self.diagrams = Diagrams(subject.sweep, subject.chords, diagram_scales, ruler)
+        self.diagrams = Diagrams(analysed.sweep, analysed.chords, diagram_scales, ruler)
 
     @cached_property
     def checks(self) -> list[Check]:
@@ -113,11 +115,11 @@ class KinematicWork:
         return self._check(*self.plans.readings(), *self.diagrams.readings(), *stroke)
 
     def explained_checks(self) -> list[Check]:
-        subject, sweep = self.subject, self.subject.sweep
-        options = subject.job.kinematics
-        plans = PlanSet(subject.mechanism, subject.cycle, options, self.plans.scales, FINE_RULER)
+        analysed, sweep = self.analysed, self.analysed.sweep
+        options = analysed.job.kinematics
+        plans = PlanSet(analysed.mechanism, analysed.cycle, options, self.plans.scales, FINE_RULER)
         stroke = measure_stroke(sweep, self.scales["mu_l"], FINE_RULER)
-        chords = max(FINE, 2 * subject.chords)
+        chords = max(FINE, 2 * analysed.chords)
         fine, coarser = (
             Diagrams(sweep, count, self.diagrams.scales, FINE_RULER).readings()
             for count in (chords, chords // 2)
@@ -127,15 +129,15 @@ class KinematicWork:
 
     def undrawn_checks(self) -> list[Check]:
         """Of the accelerations at the positions where the job asks for no plan of them."""
-        subject, job = self.subject, self.subject.job
+        analysed, job = self.analysed, self.analysed.job
         options = replace(job.kinematics, all_accelerations=True)
         plans = PlanSet(
-            subject.mechanism, subject.cycle, options, self.plans.scales, job.drawing.ruler
+            analysed.mechanism, analysed.cycle, options, self.plans.scales, job.drawing.ruler
         )
         drawn = {check.reading.tag for check in self.checks}
         return self._check(*(reading for reading in plans.readings() if reading.tag not in drawn))
 
     def _check(self, *readings: Reading) -> list[Check]:
-        subject = self.subject
-        tolerance = subject.job.drawing.tolerance
-        return check_kinematics(subject.chain, subject.cycle, readings, tolerance)
+        analysed = self.analysed
+        tolerance = analysed.job.drawing.tolerance
+        return check_kinematics(analysed.chain, analysed.cycle, readings, tolerance)

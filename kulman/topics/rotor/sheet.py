@@ -33,7 +33,7 @@ NEARLY = 0.95  # of the final speed
 
 def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[Scales]]:
     job = drafter.job
-    runs, room = Runs(job, job.task(Rotor), style), Room.of(job.drawing, _USUAL_SIZE)
+    runs, room = RotorWork(job, job.task(Rotor), style), Room.of(job.drawing, _USUAL_SIZE)
     trial: Scales = {key: scale for figure in runs.figures for key, scale in figure.trial().items()}
     train = train_panel(job.task(Rotor), style, room)
     diagrams = [figure.panel(room) for figure in runs.figures]
@@ -51,7 +51,7 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[Scales]]:
     ]
     title = style.language.say("rotor." + "_and_".join(figure.section for figure in runs.figures))
 
-    def finish(scales: Scales, sheets: list[Sheet]) -> DrawnTopic[Runs]:
+    def finish(scales: Scales, sheets: list[Sheet]) -> DrawnTopic[RotorWork]:
         results, answers = {"rotor": runs.results()}, list(runs.answers())
         rise, stop = runs.up.exact if runs.up else None, runs.down.exact if runs.down else None
         return DrawnTopic(
@@ -67,8 +67,11 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[Scales]]:
     yield SheetDraft(Content(title, orders, dict, (), tuple(values), tuple(errors)), finish)
 
 
-class Runs:
-    """With the topic's scales, it gives the constructions."""
+class RotorWork:
+    """A rotor's run-up and run-down, with their tables.
+
+    With the topic's scales, it gives the constructions.
+    """
 
     def __init__(self, job: Job, rotor: Rotor, style: Style) -> None:
         self.rotor = rotor

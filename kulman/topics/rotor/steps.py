@@ -22,7 +22,10 @@ class RunUpSteps:
 
 
 class RunDownSteps:
-    """`unknown` finds the time, or the reduced moment where the job gives the time."""
+    """The steps of a run-down.
+
+    `unknown` finds the time, or the reduced moment where the job gives the time.
+    """
 
     def __init__(self, work: RunDownWork, values: Values) -> None:
         brake, exact, of = work.brake, work.exact, Terms(values.language).of

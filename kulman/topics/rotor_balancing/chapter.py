@@ -32,14 +32,14 @@ _SUM = Total("Σ", name("D", "i", bar=True))
 
 
 def chapters(author: Author) -> Iterator[Chapter]:
-    done = FinishedExercise(author, "rotor_balancing")
-    rotor = _Rotor(done)
+    finished = FinishedExercise(author, "rotor_balancing")
+    rotor = _Rotor(finished)
     blocks = [
         *rotor.unbalances(),
         *rotor.static(),
         *(rotor.dynamic() if rotor.task.planes else ()),
         *rotor.analytic(),
-        *done.comparison("note_rotor_balancing"),
+        *finished.comparison("note_rotor_balancing"),
     ]
     planes = PLANES if rotor.task.planes else ["static"]
     masses = joined((rotor.correction(plane) for plane in planes), "; ")
@@ -52,9 +52,9 @@ def chapters(author: Author) -> Iterator[Chapter]:
 class _Rotor:
     """Corrections go by the names of their planes: "static", "first" and "second"."""
 
-    def __init__(self, done: FinishedExercise) -> None:
-        self.done, self.author = done, done.author
-        self.task = task = done.author.job.task(RotorBalancing)
+    def __init__(self, finished: FinishedExercise) -> None:
+        self.finished, self.author = finished, finished.author
+        self.task = task = finished.author.job.task(RotorBalancing)
         self.indices = {"static": self.author.say("rotor_balancing.index"), **PLANES}
         self.radius = self.author.given("r", task.radius, "m")
         self.masses = self._each("m", "kg", [x.mass for x in task.masses])
@@ -89,9 +89,9 @@ class _Rotor:
         )
 
     def unbalances(self) -> Iterator[Block]:
-        author, done = self.author, self.done
-        figure = done.picture("rotor")
-        table = author.table(done.exercise.tables["masses"](done.work))
+        author, finished = self.author, self.finished
+        figure = finished.picture("rotor")
+        table = author.table(finished.exercise.tables["masses"](finished.work))
         yield author.paragraph(
             "note_rotor_balancing.task", figure=figure, table=table, radius=self.radius
         )
@@ -105,7 +105,7 @@ class _Rotor:
         yield from self._polygon("static polygon", "static")
 
     def dynamic(self) -> Iterator[Block]:
-        author, done, couple = self.author, self.done, Symbol("M", "II")
+        author, finished, couple = self.author, self.finished, Symbol("M", "II")
         example = worked(self.couples[0], self.sizes[0] * self.arms[0])
         yield author.heading("note_rotor_balancing.dynamic")
         yield author.paragraph("note_rotor_balancing.moments", example=example)
@@ -121,14 +121,16 @@ class _Rotor:
             ],
         )
         lines = [
-            done.measured("couple", couple, on_paper(couple), "moment polygon"),
-            worked(self._read("D", "second"), done.read("couple", couple) / magnitude(self.span)),
+            finished.measured("couple", couple, on_paper(couple), "moment polygon"),
+            worked(
+                self._read("D", "second"), finished.read("couple", couple) / magnitude(self.span)
+            ),
         ]
         yield from self._polygon("moment polygon", "second", lines)
         yield from self._polygon("unbalance polygon", "first")
 
     def analytic(self) -> Iterator[Block]:
-        author, exact, planes = self.author, self.done.exercise.exact, self.task.planes
+        author, exact, planes = self.author, self.finished.exercise.exact, self.task.planes
         parts = {
             plane: [
                 author.value(Symbol("D", f"{index} {axis}"), round(number, 12), "kg_m")
@@ -165,13 +167,13 @@ class _Rotor:
         self, step: str, plane: str, lines: list[Relation] | None = None
     ) -> Iterator[Block]:
         """`lines` lead to the plane's unbalance, where that is not the closing side itself."""
-        done, symbol = self.done, Symbol("D", self.indices[plane])
+        finished, symbol = self.finished, Symbol("D", self.indices[plane])
         height = _POLYGON_HEIGHTS[len(self.masses) > _FEW_MASSES]
-        figure = done.picture(
+        figure = finished.picture(
             step, self.author.text(f"note_rotor_balancing.{plane}_figure"), height
         )
-        lines = lines or [done.measured(plane, symbol, on_paper(symbol), step)]
-        mu = done.coefficient(step)
+        lines = lines or [finished.measured(plane, symbol, on_paper(symbol), step)]
+        mu = finished.coefficient(step)
         yield self.author.paragraph(f"note_rotor_balancing.{plane}_polygon", figure=figure, mu=mu)
         mass = worked(self._read("m", plane), self._read("D", plane) / self.radius)
         yield from (Equation([*lines, mass]), figure)
@@ -185,16 +187,16 @@ class _Rotor:
         return name("D", self.indices[plane], bar=True)
 
     def _read(self, letter: str, plane: str) -> Value:
-        return self.done.read(
+        return self.finished.read(
             plane + "_mass" * (letter == "m"), Symbol(letter, self.indices[plane])
         )
 
     def _mass(self, plane: str) -> Value:
-        mass = abs(self.done.exercise.exact[f"{plane}_mass"])
+        mass = abs(self.finished.exercise.exact[f"{plane}_mass"])
         return self.author.value(Symbol("m", self.indices[plane]), mass, "kg")
 
     def _angle(self, plane: str) -> Value:
-        angle = angle_of(self.done.exercise.exact[plane])
+        angle = angle_of(self.finished.exercise.exact[plane])
         return self.author.value(Symbol("φ", self.indices[plane]), angle, "deg", _ANGLE_STEP)
 
     def _each(self, letter: str, unit: str, numbers: list[float]) -> list[Value]:

@@ -10,7 +10,7 @@ from drafting.model.job import Job
 from drafting.model.messages import Message, joined
 from drafting.model.synthesis import Method, Synthesis
 from kulman.jobfile.arithmetic import Quantity
-from kulman.jobfile.overrides import Inputs, respelt
+from kulman.jobfile.overrides import Inputs, normalised
 from kulman.jobfile.quantities import Given
 from kulman.jobfile.spelling import meant
 from kulman.jobfile.table import Table, Value
@@ -123,7 +123,7 @@ def supply(inputs: Inputs) -> Inputs:
     table, mechanism, form = _form(Value(document["synthesis"], "synthesis", Given({}, {})))
     demands, names = dict(table.value.raw), _SIZES[mechanism] + _MORE_SIZES.get(form.method, ())
     keys = [key for key in (*demands, *names) if not meant(key, entries)]
-    overrides = respelt(typed, [*entries, *keys])
+    overrides = normalised(typed, [*entries, *keys])
     demands |= {key: overrides.pop(key) for key in demands if key in keys and key in overrides}
     entries = {**entries, **_found_sizes(demands, names, entries)}
     return Inputs({**document, "synthesis": demands}, entries, overrides)

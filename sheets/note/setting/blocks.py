@@ -88,7 +88,10 @@ class Passage:
 
 @dataclass(frozen=True, slots=True)
 class DisplayLine:
-    """`keeps` is for a formula that goes on in the next line, or is explained under it."""
+    """One line of a displayed formula.
+
+    `keeps` is for a formula that goes on in the next line, or is explained under it.
+    """
 
     row: Row
     size: float
@@ -120,7 +123,7 @@ class Grid:
 
 @dataclass(frozen=True)
 class Drawing:
-    """`page` is printed at `scale`, its pens and all."""
+    """A figure with its caption. `page` is printed at `scale`, its pens and all."""
 
     page: Page
     scale: float

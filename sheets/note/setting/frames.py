@@ -22,7 +22,7 @@ _A4 = SIZES["A4"]
 
 
 class Frame(NamedTuple):
-    """`cells` are those of "{sheet}" and "{sheets}"."""
+    """A page's frame with its title block. `cells` are those of "{sheet}" and "{sheets}"."""
 
     page: Page
     cells: dict[str, Box]

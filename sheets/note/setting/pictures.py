@@ -21,7 +21,10 @@ _FINEST_PENS = 0.65  # of their widths on the sheet: a thin line keeps 0.13 mm
 
 
 class Fitted(NamedTuple):
-    """`page` is to be printed at `scale`, and is then `reduction` times smaller than the figure."""
+    """A figure reduced to fit the page.
+
+    `page` is to be printed at `scale`, and is then `reduction` times smaller than the figure.
+    """
 
     page: Page
     scale: float

@@ -23,7 +23,10 @@ Align = Literal["left", "center", "right", "justify"]
 
 @dataclass(frozen=True)
 class Style:
-    """`first` is the first line's indent from `left`; a label hangs where it is negative."""
+    """The style of a paragraph.
+
+    `first` is the first line's indent from `left`; a label hangs where it is negative.
+    """
 
     name: str
     align: Align = "left"
@@ -40,7 +43,7 @@ class Style:
 
 @dataclass(frozen=True)
 class Layout:
-    """`styles` are by their identifiers in Word."""
+    """A standard's layout of the note. `styles` are by their identifiers in Word."""
 
     framed: bool
     top: float

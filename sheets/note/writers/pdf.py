@@ -41,7 +41,7 @@ _FONT_FOLDERS = (
 
 
 class Printed(NamedTuple):
-    """`pages` are those of the headings, by anchor."""
+    """The note as a PDF. `pages` are those of the headings, by anchor."""
 
     data: bytes
     pages: dict[str, int]

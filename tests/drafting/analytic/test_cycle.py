@@ -42,7 +42,7 @@ def test_no_position_passes_an_extreme(seed):
 
 def test_positions_follow_the_direction_of_rotation():
     cycle = cycle_of(slider_crank(), speed=-1)
-    assert [p.crank_angle for p in cycle.numbered[:3]] == [0, 330, 300]
+    assert [p.coordinate for p in cycle.numbered[:3]] == [0, 330, 300]
     assert [p.name for p in cycle.extremes] == ["0", "6"]
 
 
@@ -51,13 +51,13 @@ def test_positions_follow_the_direction_of_rotation():
 )
 def test_position_zero(start, angle, outward):
     cycle = cycle_of(slider_crank(), start=start)
-    assert (cycle.numbered[0].crank_angle, cycle.outward) == (angle, outward)
+    assert (cycle.numbered[0].coordinate, cycle.outward) == (angle, outward)
 
 
 def test_an_output_that_turns_right_round_has_no_extremes():
     drag_link = four_bar(1, 3, 3.5, 3)
     cycle = cycle_of(drag_link)
-    assert (cycle.numbered[0].crank_angle, cycle.extremes) == (0, ())
+    assert (cycle.numbered[0].coordinate, cycle.extremes) == (0, ())
     with pytest.raises(JobError, match=r"drive.start: .* no extreme positions"):
         cycle_of(drag_link, start="max")
 

@@ -10,14 +10,14 @@ from drafting.analytic.dynamics.start import Start, starting_loads
 from drafting.analytic.dynamics.steady import Steady
 from drafting.model.dynamics import Dynamics
 from drafting.model.errors import JobError
-from tests.dynamic_jobs import FLYWHEEL_CASES, InTime, example, subject_of, with_flywheel
+from tests.dynamic_jobs import FLYWHEEL_CASES, InTime, analysed_linkage, example, with_flywheel
 from tests.jobs import ROOT, case
 
 
 def steady_of(document):
-    subject = subject_of(document)
-    regime = subject.job.task(Dynamics).regime(subject.linkage, subject.chain.structure.pivot)
-    return subject, Steady(Reduced(subject.loading), regime)
+    analysed = analysed_linkage(document)
+    regime = analysed.job.task(Dynamics).regime(analysed.linkage, analysed.chain.structure.pivot)
+    return analysed, Steady(Reduced(analysed.loading), regime)
 
 
 @cache
@@ -46,9 +46,9 @@ def test_the_published_reduced_model_of_the_four_bar():
 
 @pytest.mark.parametrize("name", FLYWHEEL_CASES)
 def test_in_time_the_flywheel_gives_the_fluctuation_asked(name):
-    subject, steady = solved(name)
+    analysed, steady = solved(name)
     regime, flywheel = steady.regime, steady.flywheel()
-    machine = InTime(subject.job, subject.loading, flywheel)
+    machine = InTime(analysed.job, analysed.loading, flywheel)
     constant = -machine.moment[:-1].mean()
     first = steady.motion(flywheel).speed[0]
     states = machine.states(first, lambda speed: constant, 0.006 / regime.speed)
@@ -71,7 +71,7 @@ def test_the_two_published_flywheels_miss_their_fluctuation(name, printed, gives
     [*map(case, FLYWHEEL_CASES[-2:]), example("engine-start"), example("compressor")],
 )
 def test_the_indicator_diagrams_area_is_the_cycles_work(document):
-    loading = subject_of(document).loading
+    loading = analysed_linkage(document).loading
     assert indicated_work(loading) == pytest.approx(Reduced(loading).cycle_work, rel=1e-5)
 
 
@@ -93,10 +93,10 @@ def test_the_cranks_given_acceleration_leaves_the_reduced_model_alone():
 def start_of(name, inertia, **keys):
     document = example(name)
     document["start"] |= keys
-    subject = subject_of(document)
-    starter = subject.job.task(Dynamics).starter
-    loading = starting_loads(subject.loading, starter, Reduced(subject.loading).cycle_work > 0)
-    return subject.job, loading, Start(loading, starter, inertia)
+    analysed = analysed_linkage(document)
+    starter = analysed.job.task(Dynamics).starter
+    loading = starting_loads(analysed.loading, starter, Reduced(analysed.loading).cycle_work > 0)
+    return analysed.job, loading, Start(loading, starter, inertia)
 
 
 @pytest.mark.parametrize(("name", "inertia"), [("engine-start", 0.3), ("compressor", 8)])

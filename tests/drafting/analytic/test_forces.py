@@ -68,7 +68,7 @@ def on_slider(**load):
     loads = [{"link": 3, "point": "B", **load}]
     loading = loading_of(job_of(slider_crank() | {"loads": loads, "forces": {}}))
     turned = np.array([0, 10, 90, 170, 180, 270.0])
-    motion = loading.chain.solve(loading.crank_angles(turned))
+    motion = loading.chain.solve(loading.coordinates(turned))
     travel = (0.4 - motion.points["B"].position.real) / 0.2
     return next(loading.process_loads(turned, motion)).force.real, travel
 

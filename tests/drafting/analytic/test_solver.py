@@ -41,7 +41,7 @@ def test_rates_agree_with_differences_of_positions(seed, kinds):
 def test_pairs_hold_and_nothing_jumps(seed, kinds):
     job = job_of(machine(seed, kinds))
     linkage = job.linkage
-    motion = kulman.solve(job, linkage.assembly.crank_angle + np.linspace(0, 360, 1441))
+    motion = kulman.solve(job, linkage.assembly.coordinate + np.linspace(0, 360, 1441))
     at = {name: as_complex(point.position) for name, point in motion.points.items()}
     turns = {0: 1, **{n: as_complex(link.direction) for n, link in motion.links.items()}}
     close = 1e-10 * linkage.size

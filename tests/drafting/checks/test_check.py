@@ -30,7 +30,7 @@ def test_the_rule(graphic, analytic, percent, short, ok):
 
 
 def test_the_right_length_in_the_wrong_direction_fails():
-    assert not check(1, 1, astray=2).ok
+    assert not check(1, 1, direction_error=2).ok
 
 
 def test_a_diagram_is_judged_by_its_amplitude():
@@ -46,6 +46,6 @@ def test_the_allowance_is_carried_through_a_formula():
 
 
 def test_the_worst_is_a_failure_before_a_percentage_before_a_short_segment():
-    short, fair, failed = check(0.058, 0.05), check(1.04, 1), check(1, 1, astray=2)
+    short, fair, failed = check(0.058, 0.05), check(1.04, 1), check(1, 1, direction_error=2)
     assert worst([short, fair, failed]) is failed
     assert worst([short, check(1.01, 1), fair]) is fair

@@ -20,7 +20,7 @@ MACHINES = [
 MACHINES += [(seed, None) for seed in range(100, 130)]
 
 
-class Desk:
+class PlannedPosition:
     def __init__(self, document):
         self.job = job_of(document)
         self.chain = assemble(self.job.linkage)
@@ -39,16 +39,16 @@ class Desk:
 
 
 def assert_exact_plans(document):
-    desk = Desk(document)
-    plans = desk.plans(ruler=0)
-    linkage = desk.job.linkage
-    for check in desk.checks(plans):
+    planned = PlannedPosition(document)
+    plans = planned.plans(ruler=0)
+    linkage = planned.job.linkage
+    for check in planned.checks(plans):
         kind = check.reading.tag.quantity.kind.key
         unit = abs(linkage.drive.speed) ** (1 if kind.startswith(("v", "omega")) else 2)
         unit *= 1 if kind in ("omega", "epsilon") else linkage.size
-        assert max(check.miss, check.astray) < 1e-9 * unit, check.reading.tag
+        assert max(check.miss, check.direction_error) < 1e-9 * unit, check.reading.tag
 
-    motion = kulman.solve(desk.job, [position.crank_angle for position in desk.cycle.drawn])
+    motion = kulman.solve(planned.job, [position.coordinate for position in planned.cycle.drawn])
     for name, point in motion.points.items():
         drawn = np.array([scheme.points[name] for scheme in plans.schemes.values()])
         miss = drawn * plans.scales.length - point.position @ np.array([1, 1j])
@@ -61,8 +61,8 @@ def test_an_exact_ruler_gives_the_analytic_answer(seed, kinds):
 
 
 def test_every_point_and_every_turning_link_is_checked():
-    desk = Desk(case("shaper"))
-    checks = desk.checks(desk.plans(ruler=0.1))
+    planned = PlannedPosition(case("shaper"))
+    checks = planned.checks(planned.plans(ruler=0.1))
     names = {str(c.reading.tag.quantity) for c in checks if c.reading.tag.position == "145°"}
     assert names == {
         *(f"{kind}:{point}" for kind in "va" for point in ("B", "S1", "S3", "C", "S4", "D")),
@@ -75,7 +75,7 @@ def test_every_point_and_every_turning_link_is_checked():
 
 
 def test_later_steps_use_the_readings_and_not_the_true_values():
-    plans = Desk(case("four-bar")).plans(ruler=2, scales=PlanScales(0.002, 0.004, 0.005))
+    plans = PlannedPosition(case("four-bar")).plans(ruler=2, scales=PlanScales(0.002, 0.004, 0.005))
     speed = next(r for q, r in plans.velocities["60°"].readings.items() if str(q) == "v_rel:B,A")
     normal = next(r for q, r in plans.accelerations["60°"].readings.items() if str(q) == "a_n:B,A")
     assert speed.segment == 16  # truly 16.3
@@ -85,21 +85,23 @@ def test_later_steps_use_the_readings_and_not_the_true_values():
 @pytest.mark.parametrize("document", [*map(machine, range(200, 215)), four_bar(1, 3, 3.5, 3)])
 @pytest.mark.parametrize("tolerance", [5, 1])
 def test_enough_chords_keep_the_diagrams_within_tolerance(document, tolerance):
-    desk = Desk(document)
-    sweep = Sweep(desk.mechanism, desk.cycle)
+    planned = PlannedPosition(document)
+    sweep = Sweep(planned.mechanism, planned.cycle)
     chords = enough_chords(sweep, tolerance)
-    checks = desk.checks(Diagrams(sweep, chords, DiagramScales(2, 1e-3, 1e-3, 1e-3), ruler=0))
+    checks = planned.checks(Diagrams(sweep, chords, DiagramScales(2, 1e-3, 1e-3, 1e-3), ruler=0))
     assert chords % 12 == 0
     assert len(checks) == 36
     for check in checks:
-        assert max(check.miss, check.astray / 2) <= tolerance / 100 * check.amplitude + 1e-7
+        assert (
+            max(check.miss, check.direction_error / 2) <= tolerance / 100 * check.amplitude + 1e-7
+        )
 
 
 def test_chords_have_an_error_that_falls_with_the_square_of_their_number():
-    desk = Desk(case("slider-crank"))
-    sweep, scales = Sweep(desk.mechanism, desk.cycle), DiagramScales(2, 0.002, 0.02, 0.2)
+    planned = PlannedPosition(case("slider-crank"))
+    sweep, scales = Sweep(planned.mechanism, planned.cycle), DiagramScales(2, 0.002, 0.02, 0.2)
     coarse, fine = (
-        max(check.error_percent for check in desk.checks(Diagrams(sweep, chords, scales, 0)))
+        max(check.error_percent for check in planned.checks(Diagrams(sweep, chords, scales, 0)))
         for chords in (24, 48)
     )
     assert coarse / fine == pytest.approx(4, rel=0.05)

@@ -100,7 +100,7 @@ def test_a_position_goes_by_its_name_its_angle_or_the_row_above(mark):
 
 def test_an_acceleration_is_marked_where_the_job_draws_no_plan_of_it(mark):
     job, album = example(SHAPER)
-    x, y = kulman.solve(job, album.cycle.numbered[2].crank_angle).points["D"].acceleration[0]
+    x, y = kulman.solve(job, album.cycle.numbered[2].coordinate).points["D"].acceleration[0]
     assert ("a:D", "2") not in checks_of(SHAPER)
     assert mark(("a_D", 2, abs(complex(x, y)))).marks[0].error_percent == pytest.approx(0, abs=1e-9)
 

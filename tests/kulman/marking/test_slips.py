@@ -63,7 +63,7 @@ def with_linkage(job, **changes):
 
 
 def test_a_reworking_with_no_slip_gives_the_exact_values():
-    reworking = Reworking(example(SHAPER)[1].topics[0].work.subject, Variation())
+    reworking = Reworking(example(SHAPER)[1].topics[0].work.analysed, Variation())
     drawn = [step for (name, at), step in steps().items() if at == AT and "diagram" not in name]
     assert len(drawn) > 50
     for step in drawn:
@@ -130,14 +130,14 @@ def test_the_other_assembly():
 def test_the_crank_turned_the_other_way():
     job, album = example(SHAPER)
     back = with_linkage(job, drive=replace(job.linkage.drive, speed=-job.linkage.drive.speed))
-    angle = album.cycle.numbered[-2].crank_angle
+    angle = album.cycle.numbered[-2].coordinate
     for values, position in ((velocities(back, angle), "2"), (velocities(back, 145), AT)):
         assert slips(values, position, by_hand=0.01) == {"the crank is turned the other way"}
 
 
 def test_another_position():
     job, album = example(SHAPER)
-    values = velocities(job, album.cycle.numbered[9].crank_angle)
+    values = velocities(job, album.cycle.numbered[9].coordinate)
     assert slips(values, "8", by_hand=0.02) == {"these are the values of position 9"}
 
 

@@ -48,10 +48,10 @@ def test_the_mechanism_does_what_the_assignment_states(name, seed):
         assert np.degrees(stroke(name, chain)) == pytest.approx(float(given["psi"][:-3]), rel=1e-4)
 
     cycle = plan_cycle(chain, job.kinematics)
-    start = cycle.numbered[0].crank_angle
+    start = cycle.numbered[0].coordinate
 
     def turned(position):
-        return (position.crank_angle - start) * job.linkage.drive.sense % 360
+        return (position.coordinate - start) * job.linkage.drive.sense % 360
 
     if "K" in given:
         working = turned(cycle.extremes[1])
@@ -64,7 +64,7 @@ def test_the_mechanism_does_what_the_assignment_states(name, seed):
 def test_the_working_stroke_is_the_slow_one(name):
     job = scheme_job(name)
     first, last = plan_cycle(assemble(job.linkage), job.kinematics).extremes
-    assert (last.crank_angle - first.crank_angle) * job.linkage.drive.sense % 360 > 185
+    assert (last.coordinate - first.coordinate) * job.linkage.drive.sense % 360 > 185
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,10 @@ from sheets.topic import DrawnTopic
 
 
 class CamValues:
-    """`example` is the index of the position that is worked in full."""
+    """The cam's quantities, as its chapter names them.
+
+    `example` is the index of the position that is worked in full.
+    """
 
     def __init__(self, author: Author, topic: DrawnTopic[CamWork]) -> None:
         self._author, self.topic = author, topic

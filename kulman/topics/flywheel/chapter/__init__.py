@@ -20,7 +20,7 @@ def chapters(author: Author) -> Iterator[Chapter]:
     topic = author.album.part("flywheel", FlywheelWork)
     assert isinstance(topic, DrawnFlywheel)
     steady = Steady(author, topic)
-    turns = steady.machine.subject.loading.turns
+    turns = steady.machine.analysed.loading.turns
     blocks = [
         author.paragraph(
             "note_dynamics.aim",

@@ -89,7 +89,7 @@ def exact_solution(steady: Steady) -> Iterator[Block]:
     flywheel = replace(steady.flywheel, number=exact.flywheel())
     yield Equation(
         [
-            worked(moment, -(work / (2 * machine.subject.loading.turns * PI))),
+            worked(moment, -(work / (2 * machine.analysed.loading.turns * PI))),
             worked(flywheel, (upper - lower) / (steady.delta * steady.mean**2) - steady.constant),
         ]
     )

@@ -118,14 +118,14 @@ def reduced_inertia(steady: Steady) -> Iterator[Block]:
 
 
 def _constant_inertia(steady: Steady) -> Equation:
-    author, subject = steady.author, steady.machine.subject
-    number = subject.linkage.drive.link
-    crank, index = subject.linkage.links[number], str(number)
+    author, analysed = steady.author, steady.machine.analysed
+    number = analysed.linkage.drive.link
+    crank, index = analysed.linkage.links[number], str(number)
     own = author.given(Symbol("J", index), crank.inertia)
     parts: list[Expression] = [own]
     meanings: list[tuple[Expression, str]] = [(own, "crank")]
-    pivot = subject.chain.structure.pivot
-    if crank.mass and (length := subject.linkage.length(number, pivot, crank.centre)):
+    pivot = analysed.chain.structure.pivot
+    if crank.mass and (length := analysed.linkage.length(number, pivot, crank.centre)):
         arm = author.given(Symbol("l", pivot + crank.centre), length)
         parts.append(author.given(Symbol("m", index), crank.mass) * arm**2)
         meanings.append((arm, "arm"))
@@ -159,7 +159,7 @@ def works(steady: Steady) -> Iterator[Block]:
         distance=distance,
         figure=picture,
     )
-    cycle = 2 * steady.machine.subject.loading.turns * PI
+    cycle = 2 * steady.machine.analysed.loading.turns * PI
     yield Equation(
         [
             worked(replace(mu_phi, digits=3), cycle / length),

@@ -8,7 +8,10 @@ from sheets.topic import DrawnTopic
 
 
 class Steady(FlywheelSteps):
-    """`position` is the one that is worked in full: that of the greatest reduced moment."""
+    """The flywheel's steps, with what all sections of its chapter need.
+
+    `position` is the one that is worked in full: that of the greatest reduced moment.
+    """
 
     def __init__(self, author: Author, topic: DrawnTopic[FlywheelWork]) -> None:
         super().__init__(topic.work, author)

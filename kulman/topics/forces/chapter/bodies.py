@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from drafting.graphic.forces.actions import Force
-from drafting.graphic.forces.bodies import Crank, Found, Group
+from drafting.graphic.forces.bodies import Crank, FoundReaction, Group
 from drafting.model.forces import ForceKind, Mesh
 from drafting.model.linkage import Slider
 from drafting.notation.linkage import point_symbol, reaction_symbol
@@ -93,7 +93,7 @@ def _closing(at: Position, body: Group) -> Text:
     return _sentence(at, key, first=first, last=last, inner=inner, link=body.group.links[1])
 
 
-def _direction(at: Position, found: Found) -> Relation | None:
+def _direction(at: Position, found: FoundReaction) -> Relation | None:
     """R̄ⁿ ∥ AB, R̄ᵗ ⊥ AB or R̄ ⊥ x–x; a whole reaction in a hinge has none beforehand."""
     kind, line = found.reading.tag.quantity.kind, found.towards
     along = kind is ForceKind.NORMAL

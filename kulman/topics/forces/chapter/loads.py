@@ -19,7 +19,7 @@ def applied(at: Position) -> Iterator[Block]:
     author, study = at.author, at.work.study
     yield author.heading("note_forces_loads.heading")
     text = author.text(f"note_forces.case_{study.case}")
-    if study.subject.motion:
+    if study.analysed.motion:
         text += [" ", *author.text("note_forces_loads.true_motion")]
     of_gas = []
     for action in (a for a in at.drawn.applied if a.reading.tag.quantity.kind in _LOADS):

@@ -14,7 +14,7 @@ class Position(MassSteps):
         self.author = author
         self.topic = topic
         self.drawn = self.work.drawn
-        self.linkage = self.work.study.subject.linkage
+        self.linkage = self.work.study.analysed.linkage
         self.notation = self.work.plans.notation
         self.name = author.language.numeral(self.work.study.position.name)
         self.applied = {action.symbol: action.reading for action in self.drawn.applied}

@@ -13,7 +13,7 @@ from sheets.note.document import Block, Chapter
 def chapters(author: Author) -> Iterator[Chapter]:
     topic = author.album.part("gears", GearWork)
     work = topic.work
-    parts = [pair_part(author, topic)] if work.subject.pair else []
+    parts = [pair_part(author, topic)] if work.design.pair else []
     parts += [train_part(author, topic, name) for name in work.trains]
     errors = author.table(errors_table(author.language, work), author.text("note_gears.errors"))
     comparison: list[Block] = [

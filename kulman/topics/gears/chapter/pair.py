@@ -18,14 +18,14 @@ from sheets.topic import DrawnTopic
 
 
 def pair_part(author: Author, topic: DrawnTopic[GearWork]) -> Chapter:
-    subject = topic.work.subject.pair
-    assert subject
-    v, text = PairValues(author, subject), author.text
+    design = topic.work.design.pair
+    assert design
+    v, text = PairValues(author, design), author.text
     blocks = [
         author.heading("note_gears.geometry"),
-        *_shifts(author, subject, v),
-        *_sizes(author, subject, v),
-        *quality_blocks(author, subject, v),
+        *_shifts(author, design, v),
+        *_sizes(author, design, v),
+        *quality_blocks(author, design, v),
         *mesh_blocks(author, topic, v),
     ]
     finding = text(
@@ -36,28 +36,28 @@ def pair_part(author: Author, topic: DrawnTopic[GearWork]) -> Chapter:
         angle=v.working_angle,
         ratio=v.contact_ratio,
     )
-    verdict = text("note_gears.faulty" if subject.faults else "note_gears.sound")
+    verdict = text("note_gears.faulty" if design.faults else "note_gears.sound")
     findings = [joined([finding, verdict], " ")]
-    return Chapter("", blocks, list(_given(author, subject, v)), findings, _keywords(author))
+    return Chapter("", blocks, list(_given(author, design, v)), findings, _keywords(author))
 
 
 def _keywords(author: Author) -> list[str]:
     return [author.say(key).lower() for key in ("gears.mesh", "gears.shift")]
 
 
-def _given(author: Author, subject: SolvedPair, v: PairValues) -> Iterator[Given]:
+def _given(author: Author, design: SolvedPair, v: PairValues) -> Iterator[Given]:
     yield author.text("note_gears.module"), v.module
     for number, teeth in enumerate(v.teeth, 1):
         yield author.text("note_gears.teeth", number=number), teeth
-    for number, given in enumerate(subject.pair.shifts, 1):
+    for number, given in enumerate(design.pair.shifts, 1):
         shift = author.given(v.shifts[number - 1].name, given)
         yield author.text("note_gears.shift", number=number), shift
-    if subject.pair.centre_distance:
+    if design.pair.centre_distance:
         yield author.text("gears.centre_distance"), v.centre_distance
 
 
-def _shifts(author: Author, subject: SolvedPair, v: PairValues) -> Iterator[Block]:
-    pair, text, (z1, z2), (x1, x2) = subject.pair, author.text, v.teeth, v.shifts
+def _shifts(author: Author, design: SolvedPair, v: PairValues) -> Iterator[Block]:
+    pair, text, (z1, z2), (x1, x2) = design.pair, author.text, v.teeth, v.shifts
     m, alpha, working = v.module, v.alpha, v.working_angle
     rack = "standard_rack" if pair.rack == Rack() else "rack"
     sentences = [
@@ -70,7 +70,7 @@ def _shifts(author: Author, subject: SolvedPair, v: PairValues) -> Iterator[Bloc
     yield Equation([worked(v.least_shifts[0], v.addendum - 0.5 * z1 * call("sin", alpha) ** 2)])
     reference = worked(v.reference_distance, 0.5 * m * (z1 + z2))
     involute = [(call("inv", alpha), text("note_gears.involute", f=call("tan", alpha) - alpha))]
-    shifts = "given" if pair.shifts else "nearest" if subject.faults else "chosen"
+    shifts = "given" if pair.shifts else "nearest" if design.faults else "chosen"
     if pair.centre_distance:
         cosine = v.reference_distance * call("cos", alpha) / v.centre_distance
         total = (z1 + z2) * (call("inv", working) - call("inv", alpha)) / (2 * call("tan", alpha))
@@ -84,14 +84,14 @@ def _shifts(author: Author, subject: SolvedPair, v: PairValues) -> Iterator[Bloc
     choice = text(f"note_gears.{shifts}_shifts", x1=x1, x2=x2, advised=advised)
     sum_ = worked(v.total_shift, x1 + x2)
     yield prose([choice, text("note_gears.to_distance", sum=sum_)])
-    known = author.given(call("inv", working), float(inv(subject.mesh.working_angle)))
+    known = author.given(call("inv", working), float(inv(design.mesh.working_angle)))
     rise = 2 * v.total_shift * call("tan", alpha) / (z1 + z2)
     distance = v.reference_distance * call("cos", alpha) / call("cos", working)
     lines = [worked(replace(known, digits=5), call("inv", alpha) + rise), stated(working)]
     yield Equation([*lines, reference, worked(v.centre_distance, distance)], involute)
 
 
-def _sizes(author: Author, subject: SolvedPair, v: PairValues) -> Iterator[Block]:
+def _sizes(author: Author, design: SolvedPair, v: PairValues) -> Iterator[Block]:
     m, alpha, (z1, z2), x1, d1 = v.module, v.alpha, v.teeth, v.shifts[0], v.diameters[0]
     yield author.paragraph("note_gears.spread")
     yield Equation(
@@ -121,6 +121,6 @@ def _sizes(author: Author, subject: SolvedPair, v: PairValues) -> Iterator[Block
             worked(v.tip_thicknesses[0], tip * at_tip),
         ]
     )
-    table = author.table(wheels_table(subject, author.language), notes=False)
+    table = author.table(wheels_table(design, author.language), notes=False)
     yield author.paragraph("note_gears.second_wheel", angle=v.tip_angles[1], table=table)
     yield table

@@ -16,9 +16,9 @@ _FINE = 0.001
 class PairValues:
     """A plural is a list with a value for each wheel."""
 
-    def __init__(self, author: Author, subject: SolvedPair) -> None:
+    def __init__(self, author: Author, design: SolvedPair) -> None:
         self._author = author
-        mesh, pair, rack, one = subject.mesh, subject.pair, subject.pair.rack, self._one
+        mesh, pair, rack, one = design.mesh, design.pair, design.pair.rack, self._one
         self.module = author.given("m", 1000 * pair.module, "mm")
         self.alpha = author.given("α", rack.pressure_angle, "deg")
         self.addendum = author.given(Symbol("h", "a", "*"), rack.addendum)

@@ -9,12 +9,12 @@ from sheets.note.author import Author, joined, prose
 from sheets.note.document import Block, Equation, Text
 
 
-def quality_blocks(author: Author, subject: SolvedPair, v: PairValues) -> Iterator[Block]:
-    text, pair, working = author.text, subject.pair, v.working_angle
+def quality_blocks(author: Author, design: SolvedPair, v: PairValues) -> Iterator[Block]:
+    text, pair, working = author.text, design.pair, v.working_angle
 
     def verdict(kind: str, **values: object) -> Text:
         """That the pair is free of such a fault, or else a sentence on each wheel that has it."""
-        faults = [fault for fault in subject.faults if fault.kind == kind]
+        faults = [fault for fault in design.faults if fault.kind == kind]
         found = [text(f"note_gears.{kind}", number=fault.wheel, **values) for fault in faults]
         return joined(found, " ") or text(f"note_gears.no_{kind}", **values)
 
@@ -41,7 +41,7 @@ def quality_blocks(author: Author, subject: SolvedPair, v: PairValues) -> Iterat
         for z, tip in zip(v.teeth, v.tip_angles, strict=True)
     )
     by_tips, lowest = (first + other) / (2 * PI), v.reached
-    if any(fault.kind == "interference" for fault in subject.faults):
+    if any(fault.kind == "interference" for fault in design.faults):
         lowest = v.active
         yield Equation([worked(v.nominal_contact_ratio, by_tips)])
         yield author.paragraph("note_gears.shortened", first=lowest[0], second=lowest[1])

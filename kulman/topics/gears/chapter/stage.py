@@ -14,7 +14,10 @@ from sheets.note.document import Block, Equation
 
 
 class StageValues:
-    """`basic` is the ratio from the first wheel to the last, with the carrier stopped."""
+    """A stage's quantities, as the chapter names them.
+
+    `basic` is the ratio from the first wheel to the last, with the carrier stopped.
+    """
 
     def __init__(
         self, author: Author, section: Section, speeds: Mapping[str, float], index: str

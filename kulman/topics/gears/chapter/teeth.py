@@ -20,7 +20,10 @@ def wanted_ratio(author: Author, v: StageValues) -> Value:
 
 
 class Teeth:
-    """`asked` is the stage as the job gives it. `rows` are each a central wheel and its planet."""
+    """The choice of a planetary stage's teeth, in the chapter.
+
+    `asked` is the stage as the job gives it. `rows` are each a central wheel and its planet.
+    """
 
     def __init__(self, author: Author, v: StageValues, asked: Stage) -> None:
         self.author, self.v, self.stage, self.asked = author, v, v.stage, asked

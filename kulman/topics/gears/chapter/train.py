@@ -22,7 +22,7 @@ from sheets.topic import DrawnTopic
 
 def train_part(author: Author, topic: DrawnTopic[GearWork], name: str) -> Chapter:
     work = topic.work
-    solved, text = work.subject.trains[name], author.text
+    solved, text = work.design.trains[name], author.text
     arrangement, speeds = solved.arrangement, willis.speeds(solved.arrangement)
     several = len(arrangement.sections) > 1
     stages = [

@@ -15,8 +15,8 @@ from sheets.topic import DrawnTopic
 
 def diagrams(author: Author, topic: DrawnTopic[KinematicWork]) -> Iterator[Block]:
     work = topic.work
-    linkage, drawn = work.subject.linkage, work.diagrams
-    drive, position = linkage.drive, work.subject.cycle.studied[0].name
+    linkage, drawn = work.analysed.linkage, work.diagrams
+    drive, position = linkage.drive, work.analysed.cycle.studied[0].name
     symbols = [work.plans.notation.symbol(diagram.quantity) for diagram in drawn.diagrams]
     mus = [
         author.coefficient(symbol.base, diagram.board.scale, diagram.quantity.unit)

@@ -37,20 +37,20 @@ _ACCELERATIONS = "note_accelerations", "acceleration plans", "a", "m_s2"
 
 def plans(author: Author, topic: DrawnTopic[KinematicWork]) -> Iterator[Block]:
     work = topic.work
-    position, tables = work.subject.cycle.studied[0].name, Tables(work, author.language)
+    position, tables = work.analysed.cycle.studied[0].name, Tables(work, author.language)
     lengths: set[Quantity] = set()
-    velocities = _Account(author, work.plans.velocities[position], lengths, of_velocities=True)
+    velocities = _PlanText(author, work.plans.velocities[position], lengths, of_velocities=True)
     yield from velocities.blocks(topic)
     table = author.table(tables.velocities())
     yield from (author.paragraph("note_velocities.others", table=table), table)
-    accelerations = _Account(author, work.plans.accelerations[position], lengths, False)
+    accelerations = _PlanText(author, work.plans.accelerations[position], lengths, False)
     yield from accelerations.blocks(topic)
     if len(work.plans.accelerations) > 1:
         table = author.table(tables.accelerations())
         yield from (author.paragraph("note_accelerations.others", table=table), table)
 
 
-class _Account:
+class _PlanText:
     """Of one plan. `lengths` are those measured on the plan of positions so far."""
 
     def __init__(
@@ -64,11 +64,11 @@ class _Account:
 
     def blocks(self, topic: DrawnTopic[KinematicWork]) -> Iterator[Block]:
         author, plan = self.author, self.plan
-        cycle, linkage = topic.work.subject.cycle, plan.linkage
+        cycle, linkage = topic.work.analysed.cycle, plan.linkage
         position = author.language.numeral(plan.position)
         caption = self._text("figure", position=position, mu=self.mu)
         figure = author.sketch(caption, plan.board.sketch, author.sheet_number(topic, self._figure))
-        angle = crank_angle(author, linkage, cycle.studied[0].crank_angle)
+        angle = crank_angle(author, linkage, cycle.studied[0].coordinate)
         yield author.heading(f"{self.section}.title")
         yield self._say(
             "intro", position=position, angle=angle, figure=figure, mu=self.mu, p=plan.pole_symbol

@@ -21,7 +21,7 @@ _MOST_WORKED = 3
 
 def positions(author: Author, topic: DrawnTopic[KinematicWork]) -> Iterator[Block]:
     work = topic.work
-    linkage, cycle = work.subject.linkage, work.subject.cycle
+    linkage, cycle = work.analysed.linkage, work.analysed.cycle
     mu = author.coefficient("l", work.scales["mu_l"], "m")
     figure = author.figure(author.text("note_positions.figure"), topic, "mechanism")
     yield author.heading("note_positions.title")
@@ -33,12 +33,12 @@ def positions(author: Author, topic: DrawnTopic[KinematicWork]) -> Iterator[Bloc
     )
     step = linkage.drive.swing / (len(cycle.numbered) - bool(linkage.drive.range))
     yield author.paragraph(
-        "note_positions.groups" if work.subject.chain.structure.groups else "note_positions.alone",
+        "note_positions.groups" if work.analysed.chain.structure.groups else "note_positions.alone",
         count=len(cycle.numbered),
         step=author.value(Symbol("Δφ"), step, "deg"),
         figure=figure,
     )
-    if groups := work.subject.chain.structure.groups:
+    if groups := work.analysed.chain.structure.groups:
         yield Items([_construction(author, group) for group in groups])
     if work.stroke:
         yield from _stroke(author, work, work.stroke, mu)
@@ -51,7 +51,7 @@ def findings(author: Author, work: KinematicWork) -> Iterator[Text]:
     yield author.text("note_positions.found", count=len(work.plans.velocities))
     if work.stroke:
         key = "found_swing" if work.stroke.reading.tag.quantity.turning else "found_stroke"
-        output, travel = work.subject.linkage.drive.output, _travel(author, work, work.stroke)
+        output, travel = work.analysed.linkage.drive.output, _travel(author, work, work.stroke)
         yield author.text(f"note_positions.{key}", output=output, travel=travel)
 
 
@@ -81,7 +81,7 @@ def _segments(author: Author, linkage: Linkage, mu: Value, sheet: int) -> Iterat
 
 
 def _start(work: KinematicWork) -> str:
-    cycle = work.subject.cycle
+    cycle = work.analysed.cycle
     at_extreme = cycle.extremes and cycle.extremes[0].name == cycle.numbered[0].name
     return "start_extreme" if at_extreme else "start_angle"
 
@@ -103,9 +103,9 @@ def _travel(author: Author, work: KinematicWork, stroke: Stroke) -> Value:
 
 
 def _stroke(author: Author, work: KinematicWork, stroke: Stroke, mu: Value) -> Iterator[Block]:
-    drive, reading = work.subject.linkage.drive, stroke.reading
+    drive, reading = work.analysed.linkage.drive, stroke.reading
     travel = _travel(author, work, stroke)
-    first, last = work.subject.cycle.extremes
+    first, last = work.analysed.cycle.extremes
     ends = {"first": first.name, "last": last.name}
     ends = {key: author.language.numeral(name) for key, name in ends.items()}
     if reading.tag.quantity.turning:
@@ -115,7 +115,7 @@ def _stroke(author: Author, work: KinematicWork, stroke: Stroke, mu: Value) -> I
         yield Equation([author.measured(travel.name, "h", reading, mu)])
     if drive.range:
         return
-    turned = (last.crank_angle - first.crank_angle) * drive.sense % 360
+    turned = (last.coordinate - first.coordinate) * drive.sense % 360
     working = author.value(Symbol("φ", author.say("note_positions.working")), turned, "deg", 0.1)
     ratio = author.value("K", turned / (360 - turned), step=0.01)
     yield author.paragraph("note_positions.ratio", angle=working)

@@ -28,7 +28,7 @@ _DYAD = 55.0  # mm across
 
 
 def structure_chapter(author: Author, topic: DrawnTopic[KinematicWork]) -> Chapter:
-    structure = topic.work.subject.chain.structure
+    structure = topic.work.analysed.chain.structure
     found = author.text(
         "note_structure.found",
         mobility=structure.mobility,
@@ -44,11 +44,11 @@ def structure_chapter(author: Author, topic: DrawnTopic[KinematicWork]) -> Chapt
 
 def _blocks(author: Author, topic: DrawnTopic[KinematicWork]) -> Iterator[Block]:
     work = topic.work
-    subject, structure = work.subject, work.subject.chain.structure
+    analysed, structure = work.analysed, work.analysed.chain.structure
     scheme, pairs = _scheme(author, work), _pairs(author, structure)
     yield author.heading("note_structure.links_and_pairs")
     yield author.paragraph("note_structure.intro", figure=scheme)
-    yield Items([_role(author, subject, link) for link in sorted(subject.linkage.links)])
+    yield Items([_role(author, analysed, link) for link in sorted(analysed.linkage.links)])
     yield scheme
     yield author.paragraph("note_structure.pairs", table=pairs)
     for point, links in structure.compound_hinges.items():
@@ -68,7 +68,7 @@ def _blocks(author: Author, topic: DrawnTopic[KinematicWork]) -> Iterator[Block]
     yield author.paragraph("note_structure.one_driver", link=structure.crank)
 
     yield author.heading("note_structure.groups")
-    figure = _groups(author, subject)
+    figure = _groups(author, analysed)
     yield author.paragraph("note_structure.split", figure=figure)
     driver = author.text("note_structure.driver", link=structure.crank)
     yield Items([driver, *(_group(author, group) for group in structure.groups)])
@@ -84,35 +84,35 @@ def chain_of(terms: list[str]) -> Relation:
 
 def _scheme(author: Author, work: KinematicWork) -> Picture:
     """The position that the note works through, alone."""
-    subject, position = work.subject, work.subject.cycle.studied[0]
+    analysed, position = work.analysed, work.analysed.cycle.studied[0]
     across, up = _SCHEME
-    least = max(subject.extent.width / across, subject.extent.height / up)
+    least = max(analysed.extent.width / across, analysed.extent.height / up)
     scales = work.plans.scales._replace(length=next(round_scales_from(least or 1)))
-    cycle, job = subject.cycle.only(position), subject.job
-    plans = PlanSet(subject.mechanism, cycle, job.kinematics, scales, job.drawing.ruler)
+    cycle, job = analysed.cycle.only(position), analysed.job
+    plans = PlanSet(analysed.mechanism, cycle, job.kinematics, scales, job.drawing.ruler)
     caption = author.text("note_structure.scheme", position=author.language.numeral(position.name))
-    return author.sketch(caption, MechanismPicture(subject.sweep, plans, ()).sketch, None)
+    return author.sketch(caption, MechanismPicture(analysed.sweep, plans, ()).sketch, None)
 
 
-def _groups(author: Author, subject: AnalysedLinkage) -> Picture:
+def _groups(author: Author, analysed: AnalysedLinkage) -> Picture:
     """As on the sheet, but in rows that suit the page; the text has their captions."""
-    mechanism, angle = subject.mechanism, subject.cycle.studied[0].crank_angle
+    mechanism, angle = analysed.mechanism, analysed.cycle.studied[0].coordinate
     sketches = [crank_sketch(mechanism, angle, _DYAD)] + [
         group_sketch(mechanism, index, angle, _DYAD * math.sqrt(len(group.links) / 2))
-        for index, group in enumerate(subject.chain.structure.groups)
+        for index, group in enumerate(analysed.chain.structure.groups)
     ]
     caption = author.text("note_structure.figure")
     return Picture(caption, in_rows(author.lettered(sketch) for sketch in sketches))
 
 
-def _role(author: Author, subject: AnalysedLinkage, link: int) -> Text:
-    linkage = subject.linkage
+def _role(author: Author, analysed: AnalysedLinkage, link: int) -> Text:
+    linkage = analysed.linkage
     pivoted = any(FRAME in linkage.carriers[name] for name in linkage.links[link].points)
     guides = any(slider.on == link for slider in linkage.sliders)
     if link == FRAME:
         role = "frame"
     elif pivoted:
-        turns = np.unwrap(np.angle([s.poses[link].turn for s in subject.sweep.schemes]))
+        turns = np.unwrap(np.angle([s.poses[link].turn for s in analysed.sweep.schemes]))
         revolves = abs(turns[-1] - turns[0]) > 1.999 * np.pi
         roles = ("rocking_slot", "turning_slot") if guides else ("rocker", "crank")
         role = roles[bool(revolves)]

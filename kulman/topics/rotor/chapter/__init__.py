@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from kulman.topics.rotor.chapter.runs import RunDown, RunUp
 from kulman.topics.rotor.chapter.train import Train
-from kulman.topics.rotor.sheet import Runs
+from kulman.topics.rotor.sheet import RotorWork
 from kulman.topics.rotor.train import inertia_symbols
 from sheets.formula import Expression, Value, name, total, worked
 from sheets.note.author import Author
@@ -12,7 +12,7 @@ from sheets.note.document import Block, Chapter, Equation, Given
 
 
 def chapters(author: Author) -> Iterator[Chapter]:
-    topic = author.album.part("rotor", Runs)
+    topic = author.album.part("rotor", RotorWork)
     runs = topic.work
     train = Train(author, topic)
     inertias = [

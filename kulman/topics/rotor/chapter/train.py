@@ -4,7 +4,7 @@ from drafting.graphic.dynamics import rotor as drawn
 from drafting.model.dynamics import DynamicKind
 from drafting.paper.lettering import Symbol
 from kulman.topics.rotor.diagrams import RunFigure
-from kulman.topics.rotor.sheet import Runs
+from kulman.topics.rotor.sheet import RotorWork
 from kulman.topics.rotor.steps import reduced_inertia
 from sheets.formula import (
     PI,
@@ -20,7 +20,7 @@ from sheets.topic import DrawnTopic
 
 
 class Train:
-    def __init__(self, author: Author, topic: DrawnTopic[Runs]) -> None:
+    def __init__(self, author: Author, topic: DrawnTopic[RotorWork]) -> None:
         runs = topic.work
         self.author = author
         self.topic = topic

@@ -15,14 +15,14 @@ _LINKS = "crank", "rod", "coupler", "rocker", "lever", "frame"
 
 
 def chapters(author: Author) -> Iterator[Chapter]:
-    done = FinishedExercise(author, "synthesis")
-    v = Sizes(done)
+    finished = FinishedExercise(author, "synthesis")
+    v = Sizes(finished)
     blocks = [
         *_task(author, v),
-        *construction_blocks(done, v),
+        *construction_blocks(finished, v),
         *formula_blocks(author, v),
-        *check_blocks(done, v),
-        *done.comparison("note_synthesis"),
+        *check_blocks(finished, v),
+        *finished.comparison("note_synthesis"),
     ]
     lengths = statements([v[name] for name in _LINKS if name in v.exact])
     finding = author.text("note_synthesis.finding", lengths=lengths, angle=v["pressure_angle"])

@@ -14,11 +14,11 @@ from sheets.note.exercise import FinishedExercise
 _FOUR_BAR = "frame", "crank", "coupler", "rocker"
 
 
-def check_blocks(done: FinishedExercise, v: Sizes) -> Iterator[Block]:
-    author, angle = done.author, v["pressure_angle"]
+def check_blocks(finished: FinishedExercise, v: Sizes) -> Iterator[Block]:
+    author, angle = finished.author, v["pressure_angle"]
     yield author.heading("note_synthesis.check")
     if "coupler" in v.exact:
-        yield from _four_bar(done, v)
+        yield from _four_bar(finished, v)
     elif "lever" not in v.exact:
         yield author.paragraph("note_synthesis.slider_pressure")
         reach = v["crank"] + v.eccentricity if v.exact["offset"] else v["crank"]
@@ -28,13 +28,13 @@ def check_blocks(done: FinishedExercise, v: Sizes) -> Iterator[Block]:
         yield Equation([worked(angle, call("arcsin", (v["lever"] - v["height"]) / v["rod"]))])
     else:
         yield author.paragraph("note_synthesis.lever_pressure")
-    drawn = done.read("pressure_angle", symbol_of("pressure_angle"))
-    sheet = done.sheet("pressure angle")
+    drawn = finished.read("pressure_angle", symbol_of("pressure_angle"))
+    sheet = finished.sheet("pressure angle")
     yield author.paragraph("note_synthesis.drawn_pressure", sheet=sheet, angle=drawn)
 
 
-def _four_bar(done: FinishedExercise, v: Sizes) -> Iterator[Block]:
-    author = done.author
+def _four_bar(finished: FinishedExercise, v: Sizes) -> Iterator[Block]:
+    author = finished.author
     frame, crank, coupler, rocker = lengths = [v[name] for name in _FOUR_BAR]
     rule = grashof(*(v.exact[name] for name in _FOUR_BAR))
     shortest, second, third, longest = sorted(lengths, key=lambda length: length.number)

@@ -35,9 +35,9 @@ _LEVER = {
 }
 
 
-def construction_blocks(done: FinishedExercise, v: Sizes) -> Iterator[Block]:
-    author, method = done.author, v.task.method
-    figure, mu = done.picture(_STEP), done.coefficient(_STEP)
+def construction_blocks(finished: FinishedExercise, v: Sizes) -> Iterator[Block]:
+    author, method = finished.author, v.task.method
+    figure, mu = finished.picture(_STEP), finished.coefficient(_STEP)
     keys = [f"note_synthesis_steps.{key}" for key in _steps(v)]
     places = {"theta": symbol_of("overlap"), "angle": symbol_of("pressure_angle")}
     sentences = [author.text("note_synthesis.drawn", figure=figure, mu=mu)]
@@ -45,15 +45,15 @@ def construction_blocks(done: FinishedExercise, v: Sizes) -> Iterator[Block]:
     yield author.heading("note_synthesis.construction")
     if method is Method.TRIALS:
         title = author.text("note_synthesis.trials")
-        trials = author.table(done.exercise.tables["trials"](done.work), title)
+        trials = author.table(finished.exercise.tables["trials"](finished.work), title)
         sentences.append(author.text("note_synthesis.interpolation", table=trials))
         yield from (prose(sentences), trials)
     else:
         yield prose(sentences)
     yield figure
-    sentences = [author.text("note_synthesis.extremes")] * ("far" in done.readings)
+    sentences = [author.text("note_synthesis.extremes")] * ("far" in finished.readings)
     yield prose([*sentences, author.text("note_synthesis.measured")])
-    yield Equation(list(_measured(done, v)))
+    yield Equation(list(_measured(finished, v)))
 
 
 def _steps(v: Sizes) -> list[str]:
@@ -77,17 +77,17 @@ def _steps(v: Sizes) -> list[str]:
     return [task.method.value]
 
 
-def _measured(done: FinishedExercise, v: Sizes) -> Iterator[Relation]:
-    readings = done.readings
+def _measured(finished: FinishedExercise, v: Sizes) -> Iterator[Relation]:
+    readings = finished.readings
     segments = _EXTREMES if "far" in readings else _LEVER if "lever" in readings else _POSITIONS
     for size, segment in segments.items():
         asked = ("offset" if size == "eccentricity" else size) in v.task
         if size in readings and not asked:
-            yield done.measured(size, symbol_of(size), segment, _STEP)
+            yield finished.measured(size, symbol_of(size), segment, _STEP)
     if "far" in readings:
         rod = "rod" if "rod" in readings else "coupler"
         far, near, crank, length, overlap, ratio = (
-            done.read(size, symbol_of(size))
+            finished.read(size, symbol_of(size))
             for size in ("far", "near", "crank", rod, "overlap", "time_ratio")
         )
         yield worked(crank, (far - near) / 2)

@@ -25,9 +25,9 @@ def symbol_of(name: str) -> Symbol:
 
 
 class Sizes:
-    def __init__(self, done: FinishedExercise) -> None:
-        self._author, self.task = done.author, done.author.job.task(Synthesis)
-        self.exact = {name: value.real for name, value in done.exercise.exact.items()}
+    def __init__(self, finished: FinishedExercise) -> None:
+        self._author, self.task = finished.author, finished.author.job.task(Synthesis)
+        self.exact = {name: value.real for name, value in finished.exercise.exact.items()}
 
     def __getitem__(self, name: str) -> Value:
         symbol, unit = _TERMS[name]

@@ -156,7 +156,7 @@ def test_a_moment_of_the_wrong_sign_is_caught(monkeypatch):
 @each_build(map(path_of, ["shaper", "marine-engine"]))
 def test_the_cranks_motion_is_signed_and_true(path):
     topic = drawn(path.stem)
-    exact, drive = topic.work.machine.exact, topic.work.machine.subject.linkage.drive
+    exact, drive = topic.work.machine.exact, topic.work.machine.analysed.linkage.drive
     speed = exact.motion(exact.flywheel()).speed
     epsilon = speed * np.gradient(speed, exact.reduced.angles)
     for index in (175, 1450, 3001):

@@ -13,7 +13,7 @@ from drafting.model.forces import Forces
 from drafting.paper.shapes import Text
 from kulman.messages import language_of
 from kulman.topics.drafter import draw_album
-from kulman.topics.forces.work import Study
+from kulman.topics.forces.work import StudiedPosition
 from kulman.topics.kinematics.work import AnalysedLinkage
 from tests.builds import built, each_build
 from tests.faults import faults_of
@@ -26,11 +26,13 @@ def work_of(document, ruler=0.1):
         job_of(document | {"drawing": {"ruler": ruler}}) if isinstance(document, dict) else document
     )
     chain = assemble(job.linkage)
-    subject = AnalysedLinkage(job, chain, plan_cycle(chain, job.kinematics))
+    analysed = AnalysedLinkage(job, chain, plan_cycle(chain, job.kinematics))
     length, speed = job.linkage.size / 200, abs(job.linkage.drive.speed)
     scales = {"mu_l": length, "mu_v": length * speed / 3, "mu_a": length * speed**2 / 4}
-    position, forces = subject.cycle.studied[0], job.task(Forces)
-    return Study(subject, forces, position, forces.cases[0], scales, language_of("en")).trial(3)
+    position, forces = analysed.cycle.studied[0], job.task(Forces)
+    return StudiedPosition(
+        analysed, forces, position, forces.cases[0], scales, language_of("en")
+    ).trial(3)
 
 
 def failures(work):
@@ -77,9 +79,9 @@ def test_with_an_exact_ruler_polygons_lever_and_solver_agree(document):
     assert sum(name.startswith("R:") for name in names) == len(work.study.exact.reactions)
     for _, check in work.checks:
         unit = force * (
-            work.study.subject.linkage.size if check.reading.tag.quantity.unit == "n_m" else 1
+            work.study.analysed.linkage.size if check.reading.tag.quantity.unit == "n_m" else 1
         )
-        assert max(check.miss, check.astray) < 1e-9 * unit, check.reading.tag
+        assert max(check.miss, check.direction_error) < 1e-9 * unit, check.reading.tag
 
 
 @pytest.mark.parametrize("seed", range(40, 70))
@@ -128,7 +130,7 @@ def test_gas_in_a_rocking_cylinder_pushes_on_both_links():
         "forces": {},
     }
     work = work_of(document, ruler=0)
-    assert max(max(check.miss, check.astray) for _, check in work.checks) < 1e-7
+    assert max(max(check.miss, check.direction_error) for _, check in work.checks) < 1e-7
     at_pin, at_pivot = (
         abs(r.force[0])
         for c, r in work.study.exact.reactions.items()

@@ -11,7 +11,7 @@ from drafting.model.forces import Forces
 from drafting.paper.geometry import Box
 from kulman.topics.forces.chapter import chapters
 from kulman.topics.forces.tables import applied_table, reactions_table
-from kulman.topics.forces.work import Study
+from kulman.topics.forces.work import StudiedPosition
 from kulman.topics.kinematics.work import AnalysedLinkage
 from sheets.album import Album
 from sheets.layout.pages import Figure, Sheet
@@ -31,18 +31,18 @@ def author_of(document, language="en"):
     """With the constructions made but not laid out."""
     job = job_of(document | {"project": {"language": language}})
     chain, style = assemble(job.linkage), style_of(job)
-    subject = AnalysedLinkage(job, chain, plan_cycle(chain, job.kinematics))
+    analysed = AnalysedLinkage(job, chain, plan_cycle(chain, job.kinematics))
     length, speed = job.linkage.size / 200, abs(job.linkage.drive.speed)
     scales = {"mu_l": length, "mu_v": length * speed / 3, "mu_a": length * speed**2 / 4}
     topics = []
-    for position, load_case in zip(subject.cycle.studied, job.task(Forces).cases, strict=True):
-        work = Study(subject, job.task(Forces), position, load_case, scales, style.language).trial(
-            2
-        )
+    for position, load_case in zip(analysed.cycle.studied, job.task(Forces).cases, strict=True):
+        work = StudiedPosition(
+            analysed, job.task(Forces), position, load_case, scales, style.language
+        ).trial(2)
         names = "crank", "lever", *(f"group {group.name}" for group in work.drawn.groups)
         sheet = Sheet(SIZES["A1"], "", [Figure(name, [], Box(0, 0, 1, 1)) for name in names])
         topics.append(DrawnTopic(work, [sheet], [], {}))
-    topics.append(DrawnTopic(Duty(subject.loading, job.task(Forces)), [], [], {}))
+    topics.append(DrawnTopic(Duty(analysed.loading, job.task(Forces)), [], [], {}))
     return Author(job, Album({"forces": topics}, [], [], style))
 
 

@@ -9,7 +9,7 @@ from drafting.graphic.diagrams import Diagrams, DiagramScales, enough_chords
 from drafting.graphic.sweep import Sweep
 from drafting.model.errors import JobError
 from kulman.topics.drafter import draw_album
-from tests.drafting.graphic.test_plans import Desk
+from tests.drafting.graphic.test_plans import PlannedPosition
 from tests.jobs import four_bar, slider_crank
 from tests.machines import job_of, machine
 from tests.sheets.test_sheets import faults
@@ -27,7 +27,9 @@ def rocking_slider_crank(first, last):
 
 
 def test_positions_run_from_one_end_of_the_range_to_the_other():
-    cycle = Desk(double_rocker(speed=-6, range=[95, 35]) | {"kinematics": {"positions": 4}}).cycle
+    cycle = PlannedPosition(
+        double_rocker(speed=-6, range=[95, 35]) | {"kinematics": {"positions": 4}}
+    ).cycle
     assert cycle.numbered == (("0", 95), ("1", 80), ("2", 65), ("3", 50), ("4", 35))
     assert [position.name for position in cycle.extremes] == ["0", "4"]
 
@@ -42,13 +44,13 @@ def test_an_extreme_inside_a_range_through_zero_is_found(tmp_path):
 
 @pytest.mark.parametrize("seed", range(12))
 def test_the_diagrams_hold_up_to_both_ends(seed):
-    desk = Desk(machine(seed, swing=20 + 20 * seed))
-    sweep = Sweep(desk.mechanism, desk.cycle)
+    planned = PlannedPosition(machine(seed, swing=20 + 20 * seed))
+    sweep = Sweep(planned.mechanism, planned.cycle)
     scales = DiagramScales(0.5, 1e-3, 1e-3, 1e-3)
-    checks = desk.checks(Diagrams(sweep, enough_chords(sweep, 5), scales, ruler=0))
+    checks = planned.checks(Diagrams(sweep, enough_chords(sweep, 5), scales, ruler=0))
     assert len(checks) == 3 * 13
     for check in checks:
-        assert max(check.miss, check.astray / 2) <= 0.05 * check.amplitude + 1e-7
+        assert max(check.miss, check.direction_error / 2) <= 0.05 * check.amplitude + 1e-7
 
 
 def test_forces_over_the_range_have_no_fault():
@@ -67,7 +69,7 @@ def test_forces_over_the_range_have_no_fault():
 def test_a_range_past_a_dead_point_is_told_the_limits():
     limit = math.degrees(math.acos((0.3**2 + 0.2**2 - 0.4**2) / (2 * 0.3 * 0.2)))
     with pytest.raises(JobError, match=f"drive.range: .* between -{limit:.1f}° and {limit:.1f}°"):
-        Desk(double_rocker(range=[35, 120]))
+        PlannedPosition(double_rocker(range=[35, 120]))
 
 
 @pytest.mark.parametrize(

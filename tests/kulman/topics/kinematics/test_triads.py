@@ -17,7 +17,7 @@ from drafting.graphic.sweep import Sweep
 from drafting.model.errors import JobError
 from drafting.model.triad import Posture
 from kulman.topics.drafter import draw_album
-from tests.drafting.graphic.test_plans import Desk, assert_exact_plans
+from tests.drafting.graphic.test_plans import PlannedPosition, assert_exact_plans
 from tests.jobs import case
 from tests.kulman.topics.forces.test_force_sheets import failures, work_of
 from tests.machines import job_of, loaded
@@ -93,20 +93,20 @@ def test_with_an_exact_ruler_the_board_agrees_with_the_solver(name):
     assert_exact_plans(document_of(name))
 
     work = work_of(document_of(name), ruler=0)
-    linkage = work.study.subject.linkage
+    linkage = work.study.analysed.linkage
     reactions = work.study.exact.reactions
     force = max(abs(reaction.force).max() for reaction in reactions.values())
     names = [str(check.reading.tag.quantity) for _, check in work.checks]
     assert sum(name.startswith("R:") for name in names) == len(reactions)
     for _, check in work.checks:
         unit = force * (linkage.size if check.reading.tag.quantity.unit == "n_m" else 1)
-        assert max(check.miss, check.astray) < 1e-9 * unit, check.reading.tag
+        assert max(check.miss, check.direction_error) < 1e-9 * unit, check.reading.tag
 
 
 @pytest.mark.parametrize("name", NAMES)
 def test_with_a_real_ruler_every_check_holds(name):
-    desk = Desk(document_of(name))
-    assert [c.reading.tag for c in desk.checks(desk.plans(ruler=0.1)) if not c.ok] == []
+    planned = PlannedPosition(document_of(name))
+    assert [c.reading.tag for c in planned.checks(planned.plans(ruler=0.1)) if not c.ok] == []
     assert failures(work_of(document_of(name))) == set()
 
 
@@ -116,26 +116,26 @@ def test_sheets_have_no_fault(name):
 
 
 def test_parallel_leads_are_not_asked_for_a_special_point():
-    desk = Desk(level_leads())
-    scheme = Scheme(desk.mechanism, 90, Board(1, 0))
+    planned = PlannedPosition(level_leads())
+    scheme = Scheme(planned.mechanism, 90, Board(1, 0))
     ((number, _, lines),) = scheme.special.values()
     assert (lines[0].direction / lines[1].direction).imag == pytest.approx(0, abs=1e-12)
     assert number != 0
 
 
 def test_a_special_point_far_away_stays_off_the_picture():
-    desk = Desk(fanned_leads())
-    scheme = Scheme(desk.mechanism, 0, Board(1, 0))
+    planned = PlannedPosition(fanned_leads())
+    scheme = Scheme(planned.mechanism, 0, Board(1, 0))
     (triad,) = scheme.special
     assert is_far(scheme, triad)
-    assert extent(Sweep(desk.mechanism, desk.cycle)).width < 0.6
+    assert extent(Sweep(planned.mechanism, planned.cycle)).width < 0.6
 
 
 def test_the_board_finds_the_position_from_a_rough_idea_of_the_assembly():
-    desk = Desk(case("triad"))
-    ((origin, angle),) = desk.chain.branches
-    rough = desk.mechanism._replace(branches=[Posture(origin + 0.02 - 0.01j, angle + 0.1)])
-    x, y = kulman.solve(desk.job, 300).points["C"].position[0]
+    planned = PlannedPosition(case("triad"))
+    ((origin, angle),) = planned.chain.branches
+    rough = planned.mechanism._replace(branches=[Posture(origin + 0.02 - 0.01j, angle + 0.1)])
+    x, y = kulman.solve(planned.job, 300).points["C"].position[0]
     assert Scheme(rough, 300, Board(1, 0)).points["C"] == pytest.approx(complex(x, y), abs=1e-12)
 
 
@@ -146,8 +146,8 @@ def test_a_normal_part_that_points_away_from_the_lead_is_caught(monkeypatch):
         "centripetal",
         lambda tag, omega, length, towards: right(tag, omega, length, -towards),
     )
-    desk = Desk(case("triad"))
-    failed = {str(c.reading.tag.quantity) for c in desk.checks(desk.plans(0.1)) if not c.ok}
+    planned = PlannedPosition(case("triad"))
+    failed = {str(c.reading.tag.quantity) for c in planned.checks(planned.plans(0.1)) if not c.ok}
     assert {"a_under:W@3", "a:D", "epsilon:3"} <= failed
 
 

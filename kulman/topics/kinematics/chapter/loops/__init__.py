@@ -11,7 +11,7 @@ from sheets.topic import DrawnTopic
 
 def loops_chapter(author: Author, topic: DrawnTopic[KinematicWork]) -> Chapter:
     work = topic.work
-    position = work.subject.cycle.studied[0]
+    position = work.analysed.cycle.studied[0]
     blocks = [
         *Solution(author, State(author, work, position)).blocks(),
         *over_the_cycle(author, work),

@@ -40,7 +40,10 @@ class Side(NamedTuple):
 
 
 class Closure(NamedTuple):
-    """`known` are the values that the loop takes from the guides."""
+    """The equations that close a group's loop, and their solution.
+
+    `known` are the values that the loop takes from the guides.
+    """
 
     equations: list[Relation]
     known: list[Value]

@@ -38,7 +38,7 @@ class Solution:
         yield author.paragraph(
             "note_loops.position",
             position=author.language.numeral(state.position.name),
-            angle=crank_angle(author, state.linkage, state.position.crank_angle),
+            angle=crank_angle(author, state.linkage, state.position.coordinate),
             omega=state.rate(1, crank),
             epsilon=state.rate(2, crank),
         )

@@ -21,10 +21,10 @@ from sheets.note.document import Block, Equation, Table, Text
 
 
 def over_the_cycle(author: Author, work: KinematicWork) -> Iterator[Block]:
-    subject, language, steps = work.subject, author.language, steps_of(work)
-    linkage, positions = subject.linkage, subject.cycle.planned
-    angles = np.array([position.crank_angle for position in positions])
-    motion = subject.chain.solve(angles, subject.cycle.rates_at(positions, linkage.drive))
+    analysed, language, steps = work.analysed, author.language, steps_of(work)
+    linkage, positions = analysed.linkage, analysed.cycle.planned
+    angles = np.array([position.coordinate for position in positions])
+    motion = analysed.chain.solve(angles, analysed.cycle.rates_at(positions, linkage.drive))
     moving = [name for name, links in linkage.carriers.items() if FRAME not in links]
     turning = sorted(set(work.plans.velocities[positions[0].name].rates) - {linkage.drive.link})
 
@@ -59,7 +59,7 @@ def over_the_cycle(author: Author, work: KinematicWork) -> Iterator[Block]:
 
 def comparison(author: Author, work: KinematicWork) -> Iterator[Block]:
     table = author.table(Tables(work, author.language).errors())
-    studied = work.subject.cycle.studied[0].name
+    studied = work.analysed.cycle.studied[0].name
     plain = [
         check
         for check in work.checks
@@ -86,10 +86,10 @@ def comparison(author: Author, work: KinematicWork) -> Iterator[Block]:
 
 
 def peaks(author: Author, work: KinematicWork) -> Text:
-    linkage = work.subject.linkage
-    start = work.subject.cycle.start
+    linkage = work.analysed.linkage
+    start = work.analysed.cycle.start
     angles = start + linkage.drive.sense * samples(linkage.drive.swing)
-    _, *curves = output_motion(work.subject.chain, angles)
+    _, *curves = output_motion(work.analysed.chain, angles)
     steps, values = steps_of(work), []
     for kind, curve in zip((Kind.DIAGRAM_V, Kind.DIAGRAM_A), curves, strict=True):
         quantity = of_output(kind, linkage)

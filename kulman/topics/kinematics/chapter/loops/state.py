@@ -25,7 +25,7 @@ Pair = tuple[Value, Value]
 
 def steps_of(work: KinematicWork) -> dict[str, float]:
     """For each unit, the step that gives a typical value four digits."""
-    linkage = work.subject.linkage
+    linkage = work.analysed.linkage
     crank = linkage.links[linkage.drive.link].points.values()
     arm = max(abs(a - b) for a in crank for b in crank) or linkage.size
     speed = abs(linkage.drive.speed)
@@ -41,17 +41,20 @@ def steps_of(work: KinematicWork) -> dict[str, float]:
 
 
 class State:
-    """`order` is 1 for velocities and 2 for accelerations."""
+    """The mechanism's exact motion at one position, as named values.
+
+    `order` is 1 for velocities and 2 for accelerations.
+    """
 
     def __init__(self, author: Author, work: KinematicWork, position: Position) -> None:
-        subject = work.subject
+        analysed = work.analysed
         self.author = author
         self.position = position
-        self.linkage = subject.linkage
-        self.structure = subject.chain.structure
+        self.linkage = analysed.linkage
+        self.structure = analysed.chain.structure
         self.turning = set(work.plans.velocities[position.name].rates)
-        rates = subject.cycle.rates_at([position], self.linkage.drive)
-        self._motion = subject.chain.solve(np.array([position.crank_angle]), rates)
+        rates = analysed.cycle.rates_at([position], self.linkage.drive)
+        self._motion = analysed.chain.solve(np.array([position.coordinate]), rates)
         self._steps = steps_of(work)
         self._values: dict[Hashable, Value] = {}
 
