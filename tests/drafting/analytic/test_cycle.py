@@ -32,10 +32,10 @@ def test_no_position_passes_an_extreme(seed):
     found = output_motion(chain, np.array([ends["min"], ends["max"]]))
     slack = 1e-12 * chain.linkage.size
     assert (
-        found.coordinate[0] - slack
+        found.displacement[0] - slack
         <= coordinate.min()
         < coordinate.max()
-        <= found.coordinate[1] + slack
+        <= found.displacement[1] + slack
     )
     assert abs(found.velocity).max() < 1e-9 * abs(velocity).max()
 

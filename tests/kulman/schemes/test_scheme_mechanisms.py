@@ -19,11 +19,11 @@ def branches(name, given=None):
 def stroke(name, chain):
     """Of whatever the scheme's H is the stroke of."""
     if name == "oscillating-cylinder-pump":
-        return np.ptp(sliding_coordinate(chain, chain.linkage.sliders[0], 2)(TURN).coordinate)
+        return np.ptp(sliding_coordinate(chain, chain.linkage.sliders[0], 2)(TURN).displacement)
     if name == "slotted-lever":
         return np.ptp(chain.solve(TURN).points["B"].position.real)
     arm = chain.linkage.length(3, "C", "D") if name == "pumping-jack" else 1
-    return arm * np.ptp(output_motion(chain, TURN).coordinate)
+    return arm * np.ptp(output_motion(chain, TURN).displacement)
 
 
 @each_scheme
