@@ -57,7 +57,7 @@ def read_document(
     entries = Value(document.get("given", {}), "given", Given({}, {}, doubts)).table().value.raw
     inputs = Inputs(document, entries, overrides)
     for topic in every:
-        inputs = topic.supply(inputs)
+        inputs = topic.supply(inputs) if topic.supply else inputs
     document, entries, overrides = inputs
     overrides = normalised(overrides, entries)
     given = Given({**entries, **overrides}, {name: f"--set {name}" for name in overrides}, doubts)

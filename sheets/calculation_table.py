@@ -36,7 +36,7 @@ class CalculationTable:
 
     def table(self, notes: Iterable[Words] = ()) -> Table:
         say = self._language.say
-        columns = "tables.quantity", "dynamics.formula", "tables.unit", "dynamics.value"
+        columns = "tables.quantity", "calculation.formula", "tables.unit", "calculation.value"
         headings = [[say(key)] for key in columns]
         title = say(f"{self._section}.title")
         return Table(title, headings, self._rows, list(notes), flush_left=True)

@@ -13,6 +13,7 @@ from kulman.jobfile.syntax import parse
 from kulman.messages import known_language
 from kulman.reader import read_text
 from kulman.schemes.merging import merged
+from kulman.topics import sections_of_demands
 
 
 @dataclass(frozen=True)
@@ -38,10 +39,11 @@ class Template:
 
     def quantities(self) -> dict[str, Any]:
         """What a column may override, each as the job writes it."""
-        given, demands = (self._section(name) for name in ("given", "synthesis"))
+        given = self._section("given")
         return given | {
             key: demand
-            for key, demand in demands.items()
+            for name in sections_of_demands()
+            for key, demand in self._section(name).items()
             if not meant(key, [*given, "mechanism"]) and not isinstance(demand, list)
         }
 

@@ -20,7 +20,6 @@ LINKS = 100
 POINTS = 500  # of all links together
 SLIDERS = 100
 LOADS = 100
-SHAFTS = 20
 POSITIONS = 360
 LINK_POSITIONS = 5000  # moving links times the positions and angles that are drawn
 CHORDS = 1440

@@ -24,3 +24,8 @@ NAMES = (
 def named(name: str) -> "Topic":
     topic: Topic = import_module(f"{__name__}.{name}").TOPIC
     return topic
+
+
+def sections_of_demands() -> list[str]:
+    """Those that state demands, from which a topic supplies values to the rest of the job."""
+    return [section for topic in map(named, NAMES) if topic.supply for section in topic.sections]

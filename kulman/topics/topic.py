@@ -54,6 +54,7 @@ class Topic:
         key_answers: the results by which an instructor knows a variant.
         summary_key: its key in a batch's `worst_errors`, if that is not its name.
         supply: adds the values that it finds to those of `[given]`, before anything is read.
+            `--set` and a batch's columns then reach the keys of its sections too.
         gives_motion: whether, in this job, it finds the true motion of the crank.
         takes_motion: whether it is drawn in that motion, and so cannot share that topic's sheet.
     """
@@ -65,7 +66,7 @@ class Topic:
     scales: Sequence[str] = ()
     key_answers: Sequence[KeyAnswer] = ()
     summary_key: str = ""
-    supply: Callable[[Inputs], Inputs] = lambda inputs: inputs
+    supply: Callable[[Inputs], Inputs] | None = None
     gives_motion: Callable[[Job], bool] = lambda job: False
     takes_motion: bool = False
 

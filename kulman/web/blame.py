@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from kulman.jobfile.spelling import meant
+from kulman.topics import sections_of_demands
 
 _STEP = re.compile(r"\[(\d{1,9})\]|([^.\[\]]+)")
 _NAME = re.compile(r"[^\W\d]\w*")
 # An error at one of these is about the mechanism as a whole, and any dimension may be the cause.
 _WHOLE = ("links", "assembly", "assembly.near", "assembly.crank_angle", "drive.range")
-_GEOMETRY = ("links", "sliders", "synthesis", "drive.range")
+_GEOMETRY = ("links", "sliders", *sections_of_demands(), "drive.range")
 
 
 def suspects(place: str, document: Mapping[str, Any]) -> list[str]:
@@ -22,7 +23,7 @@ def suspects(place: str, document: Mapping[str, Any]) -> list[str]:
         return [place]
     if section == "given" and key in given:
         sources = [key]
-    elif place in _WHOLE or section == "synthesis":
+    elif place in _WHOLE or section in sections_of_demands():
         sources = list(_strings([_at(path, document) for path in _GEOMETRY], ("mass", "inertia")))
     else:
         sources = list(_strings(_at(place, document)))

@@ -1,4 +1,4 @@
-"""What the chapters on synthesis and on balancing take from an exercise's finished work."""
+"""What a chapter takes from an exercise's finished work."""
 
 import math
 from dataclasses import replace

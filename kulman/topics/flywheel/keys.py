@@ -24,7 +24,7 @@ _FLYWHEEL = ("fluctuation", "method", "positions", "true_motion", "shafts", *_OF
 _START = ("moment", "idle_speed", "speeds", "moments", "ratio", "speed", "turned", "loaded")
 _NEARLY = 0.95  # of the working speed, which a motor only approaches
 _LEAST_DIAMETER = 20.0  # mm
-_MOST_DISCS = 6
+_MOST_SHAFTS, _MOST_DISCS = 20, 6
 
 
 def in_true_motion(job: Job) -> bool:
@@ -52,7 +52,7 @@ def _dynamics(sections: Table, linkage: Linkage | None) -> Dynamics:
         table.get("method", Dynamics.method).choice(METHODS, Message("method")),
         table["positions"].whole(6, 360) if "positions" in table else None,
         table.get("true_motion", False).flag(),
-        tuple(Shaft(*read_shaft(item)) for item in table.get("shafts", []).items(limits.SHAFTS)),
+        tuple(Shaft(*read_shaft(item)) for item in table.get("shafts", []).items(_MOST_SHAFTS)),
         _design(table),
         _starter(sections["start"], abs(linkage.drive.speed)) if "start" in sections else None,
     )
