@@ -3,7 +3,7 @@
     python -m benchmarks.unseen [--seeds 0-199] [--formats dxf,pdf] [--out DIR] [JOB...]
 
 Job files, if any are named, are measured in place of the seeds. The exit status is 1 after a
-crash, or with fewer than 95 % of the jobs clean.
+crash, or with fewer than 97 % of the jobs clean.
 """
 
 import argparse
@@ -24,7 +24,7 @@ from kulman.outputs import produce
 from tests.faults import album_faults
 from tests.machines import job_of, unseen
 
-TARGET = 0.95
+TARGET = 0.97
 WORST = 10
 
 
@@ -33,7 +33,6 @@ class Measured(NamedTuple):
     number: int
     subject: str
     size: str
-    fill: float
     faults: list[str]
 
 
@@ -62,14 +61,14 @@ def measure(formats: str | None, out: Path | None, source: int | Path) -> Outcom
         write_files(out / name, made.contents)
     faults = album_faults(made.album, job)
     sheets = [
-        Measured(name, n, s.subject, s.size.name, s.fill, [f for on, f in faults if on == n])
+        Measured(name, n, s.subject, s.size.name, [f for on, f in faults if on == n])
         for n, s in enumerate(made.album.sheets, 1)
     ]
     return Outcome(name, sheets, seconds)
 
 
 def progress(outcome: Outcome) -> str:
-    sheets = ", ".join(f"{sheet.size} {sheet.fill:.0%}" for sheet in outcome.sheets)
+    sheets = ", ".join(sheet.size for sheet in outcome.sheets)
     faults = outcome.crash or "; ".join(outcome.faults[:3])
     return f"{outcome.job:>6} {outcome.seconds:5.1f} s  {sheets}  {faults}"
 
@@ -91,10 +90,10 @@ def report(outcomes: list[Outcome]) -> None:
             kinds.setdefault(fault.split(":")[0], {})[outcome.job] = None
     for kind, jobs in sorted(kinds.items(), key=lambda item: -len(item[1])):
         print(f"  {kind}, in {len(jobs)}: {','.join(jobs)}")
-    print("The worst sheets, by their faults and then by their fill:")
-    for sheet in sorted(sheets, key=lambda sheet: (-len(sheet.faults), sheet.fill))[:WORST]:
+    print("The worst sheets, by their faults:")
+    for sheet in sorted(sheets, key=lambda sheet: -len(sheet.faults))[:WORST]:
         place = f"{sheet.job}, sheet {sheet.number} ({sheet.subject}, {sheet.size})"
-        print(f"  {place}: {sheet.fill:.0%} full  {'; '.join(sheet.faults[:3])}")
+        print(f"  {place}: {'; '.join(sheet.faults[:3])}")
 
 
 def seeds(text: str) -> list[int]:

@@ -95,5 +95,5 @@ def _shared_sheets(sections: Table, job: Job) -> tuple[tuple[str, ...], ...]:
                     "begun, so they cannot be one"
                 )
             )
-        groups += [group] * (len(group) > 1)
+        groups.append(group)
     return tuple(groups)

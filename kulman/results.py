@@ -1,5 +1,6 @@
 """results.json and errors.csv."""
 
+import re
 from collections.abc import Hashable, Mapping
 from typing import Any
 
@@ -7,6 +8,7 @@ from drafting.checks.check import Check
 from kulman.tables.writing import Entry, csv_file
 from sheets.album import Album
 from sheets.language import Language
+from sheets.layout.pages import Figure
 
 FORMAT = 1
 _COLUMNS = "quantity position sheet unit segment scale graphic analytic error miss verdict base"
@@ -22,15 +24,26 @@ def results(album: Album, handles: Mapping[Hashable, str]) -> dict[str, Any]:
         {
             "number": number,
             "size": sheet.size.name,
-            "figures": [
-                {"name": f.name, "box": [round(x, 3) for x in f.box]} for f in sheet.figures
-            ],
+            "figures": list(map(_figure, sheet.figures)),
         }
         for number, sheet in enumerate(album.sheets, 1)
     ]
     document["checks"] = [_check(check, sheet, handles) for check, sheet in album.placed_checks()]
     document["closing_checks"] = list(map(_closing, album.closing))
     return document
+
+
+def _figure(figure: Figure) -> dict[str, Any]:
+    """A coefficient is named as it is printed: the cam's `mu_l_cam` is its figure's `mu_l`.
+
+    A second one of the same name keeps its whole key.
+    """
+    scales: dict[str, float] = {}
+    for key, scale in figure.scales.items():
+        if printed := re.match(r"mu_[^_:]+", key):
+            scales[key if printed[0] in scales else printed[0]] = scale
+    box = [round(x, 3) for x in figure.box]
+    return {"name": figure.name, "kind": figure.kind, "box": box, "scales": scales}
 
 
 def _check(check: Check, sheet: int, handles: Mapping[Hashable, str]) -> dict[str, Any]:

@@ -1,13 +1,14 @@
-"""The table of graphic against analytic values, which every topic's sheet carries."""
+"""The table of graphic against analytic values."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from drafting.checks.check import Check
 from drafting.graphic.record import Reading
 from drafting.model.job import Drawing
 from drafting.paper.lettering import Words
 from sheets.language import Language
-from sheets.layout.table import Row, Table
+from sheets.layout.table import Row, Table, with_needed_notes
 
 NONE = "—"
 OF_AMPLITUDE = "**"
@@ -46,13 +47,19 @@ def check_table(
         [say("tables.analytic"), say("tables.value")],
         [say("tables.error"), "%"],
     ]
-    checks = [check for named in sections.values() for _, check in named]
-    below = [say("tables.short"), *notes]
-    if any(check.amplitude is not None for check in checks):
-        below.append(say("tables.of_amplitude"))
-    if not all(check.ok for check in checks):
-        below.append(say("tables.failed", tolerance=language.exact(drawing.tolerance)))
-    return Table(say("titles.errors"), headings, rows, below, flush_left=True)
+    failed = say("tables.failed", tolerance=language.exact(drawing.tolerance))
+    below = [say("tables.short"), *notes, say("tables.of_amplitude"), failed]
+    return with_needed_notes(Table(say("titles.errors"), headings, rows, below, flush_left=True))
+
+
+def results_table(
+    named: Sequence[tuple[Words, Check]], language: Language, drawing: Drawing
+) -> Table:
+    """The sheet's short table: the same without the segments."""
+    full = check_table({"": named}, language, drawing)
+    headings = [*full.headings[:2], *full.headings[3:]]
+    rows = [[*row[:2], *row[3:]] for row in full.rows]
+    return replace(full, title=language.say("titles.results"), headings=headings, rows=rows)
 
 
 def _row(name: Words, check: Check, language: Language, ruler: float) -> Row:

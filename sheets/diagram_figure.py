@@ -4,7 +4,8 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import product
+from itertools import pairwise
+from statistics import fmean
 from typing import Generic, NamedTuple
 
 import numpy as np
@@ -18,60 +19,79 @@ from drafting.paper.geometry import Box, Point
 from drafting.paper.lettering import LARGE, Symbol, Words
 from drafting.paper.shapes import Shape
 from drafting.paper.sketch import Callout, PointName, Sketch
+from sheets.figures import size_under
 from sheets.labels import letter
-from sheets.layout.panel import Option, Panel, Size, Work
+from sheets.labels.clearing import break_for_text
+from sheets.layout.grid import UNDER_HEADING
+from sheets.layout.panel import Drawn, Option, Panel, Size, Work
 from sheets.layout.room import Room
-from sheets.plots import Frame, Mark, Plot, caption, number_every
-from sheets.scales import round_scales, round_scales_from, scale_within
-from sheets.style import Style
+from sheets.plots import Frame, Mark, Plot, caption, number_every, round_values
+from sheets.scales import round_scales, scale_beyond, scale_within
+from sheets.style import Paragraph, Style
 
 Scales = Mapping[str, float]
 
 REACH = 20.0  # mm left of the origin, for a quantity with its unit
-_HEIGHTS, _LOW_HEIGHTS = (
-    (50, 64, 84, 105, 130, 165, 200),
-    (14, 22, 34),
-)  # mm, the most a curve spans
-_LENGTHS, _SHORT_LENGTHS = (140, 380), (55, 140)
-_GREAT_HEIGHTS, _GREAT_LENGTHS = (130, 165, 210, 270), (300, 660)
-_POLE_DISTANCES = 18.0, 85.0  # rays from nearer are too steep to read; farther wastes paper
+_LEVELS = 0.25, 0.4, 0.55, 0.75, 1.0, 1.3  # the greatest ordinates tried, in least ones
+_LENGTHS = 60, 370  # mm of abscissa
+_POLE_DISTANCES = 18.0, 110.0  # rays from nearer are too steep to read; farther wastes paper
+_TALLEST = 2.6  # times the ordinate asked for, where a curve is made taller to move its pole away
 _LEGIBLE = 3.0  # mm
 _CAPTION_WIDTH = 105.0
-_WIDEST_GAP = 35.0
+_WIDEST_GAP = 15.0
 _HEADROOM = 4.0  # mm between the curves and their caption, for a number or a name
-_GRADUATION = 14.0  # mm between the values along an axis, at the least
+_GRADUATION = 14.0  # mm between the values along an abscissa, at the least
 
 
 class Extent(NamedTuple):
-    """The lowest and the highest value of a diagram, its axis included, and the span to fit."""
+    """The lowest and the highest value of a diagram, its axis included.
+
+    `greatest` is its greatest ordinate or, if it is `flat`, what such a quantity usually is.
+    """
 
     low: float
     high: float
-    span: float
+    greatest: float
+    flat: bool
 
     @staticmethod
     def of(*values: ArrayLike, usual: float = 1.0) -> "Extent":
         """A curve that is nothing beside the `usual` size of its quantity is a flat line."""
         together = np.concatenate([np.ravel(part) for part in (0.0, *values)])
         low, high = float(together.min()), float(together.max())
-        return Extent(low, high, high - low if high - low > 1e-7 * usual else usual)
+        flat = high - low <= 1e-7 * usual
+        return Extent(low, high, usual if flat else max(high, -low), flat)
 
     def frame(self, length: float, scale: float, reach: float = REACH) -> Frame:
         return Frame(length, self.low / scale, self.high / scale + _HEADROOM, max(reach, REACH))
 
 
 class DiagramFigure(ABC, Generic[Work]):
+    """Diagrams that are laid out as one figure.
+
+    Attributes:
+        name: the figure's.
+        least_ordinate: the mm that each diagram's greatest ordinate should reach.
+        least_length: the mm that the abscissa should reach.
+        extents: those of its diagrams, by the keys of their coefficients.
+        heading: stands over them all, if their own captions are not enough.
+    """
+
     name: str
+    least_ordinate = 50.0
+    least_length = 140.0
+    extents: dict[str, Extent]
+    heading: Paragraph | None = None
 
     def __init__(self, drawing: Drawing, style: Style) -> None:
+        self.room = Room.of(drawing, style)
         self.fixed = drawing.scales
-        self._size = drawing.size
         self.style = style
         self.say = style.language.say
 
     @abstractmethod
-    def choices(self, lengths: tuple[float, float], height: float) -> Iterable[Scales]:
-        """Scales at which the abscissa is between the `lengths` and no curve is over `height`."""
+    def choices(self, ordinate: float) -> Iterable[Scales]:
+        """Scales at which the greatest ordinates are at least so many mm."""
 
     @abstractmethod
     def frames(self, scales: Scales) -> list[Frame]: ...
@@ -88,60 +108,84 @@ class DiagramFigure(ABC, Generic[Work]):
 
     def apart(self, work: Work, scales: Scales, *indices: int) -> Sketch:
         """Some of its diagrams alone, one under another."""
-        plots = [Plot(frame, self.style) for frame in self.frames(scales)]
-        self.fill(work, plots)
-        chosen, sketch = [plots[index] for index in indices], Sketch()
-        for plot, origin in zip(chosen, _column([p.frame for p in chosen], 0), strict=True):
-            sketch.include(plot.sketch, origin)
-        return sketch
+        plots = self._plots(work, self.frames(scales))
+        chosen = [plots[index] for index in indices]
+        return _together(chosen, _column([plot.frame for plot in chosen], 0))
 
-    def trial(self) -> Scales:
-        return next(iter(self.choices(_LENGTHS, _HEIGHTS[2])))
+    def panel(self) -> Panel[Work]:
+        least = self.least_ordinate * self.room.share
+        choices = {tuple(s.items()): s for level in _LEVELS for s in self.choices(level * least)}
+        options = list(map(self._option, choices.values()))
+        return self.room.panel(self.name, options, options[0].scales, "diagram")
 
-    def panel(self, room: Room) -> Panel[Work]:
-        """Small diagrams are offered only on a sheet that is small itself."""
-        sizes: list[tuple[tuple[float, float], float]] = [(_LENGTHS, h) for h in _HEIGHTS]
-        if self._size in ("A0", "A1"):  # a sheet that the job names has to be filled
-            sizes += product((_LENGTHS, _GREAT_LENGTHS), _GREAT_HEIGHTS)
-        small = [(n, h) for n in (_LENGTHS, _SHORT_LENGTHS) for h in _LOW_HEIGHTS + _HEIGHTS]
-        for offered in (sizes, small):
-            choices = {tuple(s.items()): s for size in offered for s in self.choices(*size)}
-            if options := room.fitting(map(self._option, choices.values())):
-                return Panel(self.name, options)
-        raise room.misfit(self.name, self.trial())
+    def abscissas(self, key: str, extent: float, *others: float) -> list[float]:
+        """The round coefficients that give a handy length, and those of the `others` that do."""
+        if key in self.fixed:
+            return [self._fixed(key, extent)]
+        shortest, longest = _LENGTHS
+        handy = (scale for scale in others if shortest <= extent / scale <= longest)
+        return [*round_scales(extent, shortest, longest), *handy]
 
-    def abscissas(self, key: str, extent: float, lengths: tuple[float, float]) -> list[float]:
-        return [self._fixed(key, extent)] if key in self.fixed else round_scales(extent, *lengths)
+    def ordinates(self, least: float, *keys: str) -> dict[str, float]:
+        greatest = {key: self.extents[key].greatest for key in keys}
+        return {
+            key: self._fixed(key, value) if key in self.fixed else scale_beyond(value, least)
+            for key, value in greatest.items()
+        }
 
-    def ordinate(self, key: str, extent: Extent, height: float) -> float:
-        return (
-            self._fixed(key, extent.span)
-            if key in self.fixed
-            else scale_within(extent.span, height)
-        )
+    def about_poles(self, least: float, per_mm: float, *keys: str) -> dict[str, float]:
+        """Scales for a curve and each of its derivatives, which put the poles at handy distances.
 
-    def about_a_pole(
-        self, curve: tuple[str, Extent], integral: tuple[str, Extent], per_mm: float, height: float
-    ) -> dict[str, float]:
-        """Scales for a curve and its integral, where H = μ_integral / (μ_curve·`per_mm`)."""
-        first, second = self.ordinate(*curve, height), self.ordinate(*integral, height)
-        nearest, farthest = _POLE_DISTANCES
-        farthest = min(max(farthest, 0.7 * height), 2.5 * height)
-        if curve[0] not in self.fixed:
-            first = next(round_scales_from(max(first, second / per_mm / farthest)))
-        if integral[0] not in self.fixed:
-            second = next(round_scales_from(max(second, first * per_mm * nearest)))
-        return {curve[0]: first, integral[0]: second}
+        H = μ_curve / (μ_derivative·`per_mm`)
+        """
+        scales, (nearest, farthest) = self.ordinates(least, *keys), _POLE_DISTANCES
+        for curve, key in (pair for pair in pairwise(keys) if pair[1] not in self.fixed):
+            reach, extent = scales[curve] / per_mm, self.extents[key]
+            tallest = 0 if extent.flat else scale_within(extent.greatest, _TALLEST * least)
+            scale = min(scales[key], max(scale_beyond(reach, nearest), tallest))
+            scales[key] = max(scale, scale_within(reach, 2 * nearest if extent.flat else farthest))
+        return scales
 
-    def title(self, plot: Plot, key: str, *coefficients: tuple[str, float, str]) -> None:
+    def pole_distances(self, scales: Scales) -> Iterable[float]:
+        return ()
+
+    def title(self, plot: Plot, title: str, *coefficients: tuple[str, float, str]) -> None:
         """Each coefficient is its index, its value and its unit."""
         words = [self.style.coefficient(*coefficient) for coefficient in coefficients]
-        text = caption(self.say(key), words, self.style, LARGE)  # it is all the title that there is
+        text = caption(self.say(title), words, self.style, LARGE)
         middle = max(plot.frame.length, text.width + 6) / 2
         plot.sketch.draw(*text.centred(complex(middle, plot.box.top)))
 
+    def draw(self, scales: Scales, work: Work, room: Size) -> Drawn:
+        frames = self.frames(scales)
+        gap = self.gap(frames, room)
+        origins = self.origins(frames, gap)
+        sketch = self.stacked(work, frames, origins)
+        self.join(work, sketch, origins)
+        return self.finished(sketch, self._box(frames, gap))
+
+    def stacked(self, work: Work, frames: Sequence[Frame], origins: Sequence[Point]) -> Sketch:
+        return _together(self._plots(work, frames), origins)
+
+    def gap(self, frames: Sequence[Frame], room: Size) -> float:
+        least, most = (self._size(frames, gap).height for gap in (0, _WIDEST_GAP))
+        return _WIDEST_GAP * min(1, max(0, room.height - least) / max(most - least, 1))
+
+    def finished(self, sketch: Sketch, box: Box) -> list[Shape]:
+        shapes = break_for_text(letter(sketch, self.style, box))
+        if not self.heading:
+            return shapes
+        top = complex(box.centre.real, box.top + UNDER_HEADING + self.heading.height)
+        return self.heading.centred(top) + shapes
+
+    def _plots(self, work: Work, frames: Sequence[Frame]) -> list[Plot]:
+        plots = [Plot(frame, self.style) for frame in frames]
+        self.fill(work, plots)
+        return plots
+
     def _fixed(self, key: str, extent: float) -> float:
-        if (length := extent / self.fixed[key]) < _LEGIBLE:
+        flat = key in self.extents and self.extents[key].flat
+        if (length := extent / self.fixed[key]) < _LEGIBLE and not flat:
             cause = Message(
                 "at this coefficient the diagram takes only {length:.2g} mm", length=length
             )
@@ -152,25 +196,31 @@ class DiagramFigure(ABC, Generic[Work]):
         boxes = (frame.box._replace(right=max(frame.box.right, _CAPTION_WIDTH)) for frame in frames)
         return Box.union(map(Box.moved, boxes, self.origins(frames, gap)))
 
-    def _option(self, scales: Scales) -> Option[Work]:
-        frames = self.frames(scales)
-        least, most = (self._box(frames, gap) for gap in (0, _WIDEST_GAP))
-        length, spans = frames[0].length, [max(frame.high - frame.low, 12) for frame in frames]
-        shape = math.log(length / max(spans[:3]) / 2.5)  # best about that much longer than high
-        merit = 0.4 * math.log(length) + 0.3 * sum(map(math.log, spans)) - 0.35 * shape**2
-        sizes = Size(least.width, least.height), Size(most.width, most.height)
-        return Option(*sizes, merit, partial(self._draw, frames), scales)
+    def _size(self, frames: Sequence[Frame], gap: float) -> Size:
+        box = self._box(frames, gap)
+        return size_under(self.heading, box) if self.heading else Size(box.width, box.height)
 
-    def _draw(self, frames: Sequence[Frame], work: Work, room: Size) -> list[Shape]:
-        least, most = (self._box(frames, gap).height for gap in (0, _WIDEST_GAP))
-        gap = _WIDEST_GAP * min(1, max(0, room.height - least) / max(most - least, 1))
-        plots, origins = [Plot(frame, self.style) for frame in frames], self.origins(frames, gap)
-        self.fill(work, plots)
-        sketch = Sketch()
-        for plot, origin in zip(plots, origins, strict=True):
-            sketch.include(plot.sketch, origin)
-        self.join(work, sketch, origins)
-        return letter(sketch, self.style, self._box(frames, gap))
+    def _option(self, scales: Scales) -> Option[Work]:
+        frames, room = self.frames(scales), self.room
+        curves = (item for item in self.extents.items() if not item[1].flat)
+        ordinates = [extent.greatest / scales[key] for key, extent in curves] or [1.0]
+        length = frames[0].length
+        shape = math.log(length / fmean(ordinates) / 4)  # best about that much longer than high
+        merit = 0.6 * math.log(length) + 0.5 * fmean(map(math.log, ordinates)) - 0.5 * shape**2
+        merit -= 2 * sum(
+            max(0, math.log(_POLE_DISTANCES[0] / h)) for h in self.pole_distances(scales)
+        )
+        shortfall = sum(room.shortfall(ordinate, self.least_ordinate) for ordinate in ordinates)
+        shortfall += room.shortfall(length, self.least_length)
+        least, most = (self._size(frames, gap) for gap in (0, _WIDEST_GAP))
+        return Option(least, most, merit, partial(self.draw, scales), scales, shortfall)
+
+
+def _together(plots: Sequence[Plot], origins: Sequence[Point]) -> Sketch:
+    sketch = Sketch()
+    for plot, origin in zip(plots, origins, strict=False):
+        sketch.include(plot.sketch, origin)
+    return sketch
 
 
 def _column(frames: Sequence[Frame], gap: float) -> list[Point]:
@@ -208,20 +258,16 @@ def peak(diagram: Diagram) -> Point:
     return diagram.point(float(diagram.xs[inner][abs(diagram.ys[inner]).argmax()]))
 
 
-def graduate(plot: Plot, across: float, up: float, ordinate: bool = True) -> None:
-    """Round values along the axes, whose coefficients these are."""
-
-    def marks(low: float, high: float, scale: float) -> Iterator[tuple[str, float]]:
-        steps = round_scales_from(_GRADUATION * scale)
-        step = next(step for step in steps if f"{step:.1e}"[:3] in ("1.0", "2.0", "5.0"))
-        for n in range(math.ceil(low * scale / step), math.floor(high * scale / step + 1e-6) + 1):
-            if n:
-                yield plot.style.language.exact(n * step), n * step / scale
-
+def number_abscissa(plot: Plot, scale: float) -> None:
+    """With round values, by its coefficient."""
     frame = plot.frame
-    below = (
-        -1.0 if frame.high <= _HEADROOM else 0.0
-    )  # a curve under the axis leaves its upper side free
-    plot.number(Mark(name, x, below) for name, x in [("0", 0.0), *marks(0, frame.length, across)])
-    if ordinate:
-        plot.graduate(marks(frame.low, frame.high - _HEADROOM, up))
+    below = -1.0 if frame.high <= _HEADROOM else 0.0  # such a curve leaves the upper side free
+    marks = [("0", 0.0), *round_values(0, frame.length, scale, _GRADUATION, plot.style)]
+    plot.number(Mark(name, x, below) for name, x in marks)
+
+
+def angle_coefficient(degrees: float) -> tuple[str, float, str]:
+    """μ_φ in radians to the millimetre if it is round in those, and else in degrees."""
+    radians = math.radians(degrees)
+    is_round = math.isclose(radians, scale_within(radians, 1))
+    return ("φ", radians, "rad") if is_round else ("φ", degrees, "deg")

@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from itertools import product
 
 from drafting.checks.check import Check
 from drafting.checks.explained import explained, fine_drawing
@@ -16,25 +15,25 @@ from drafting.model.job import Drawing
 from drafting.model.messages import Message
 from drafting.paper.lettering import Words
 from drafting.paper.shapes import Shape, bounds, place
-from sheets.check_table import check_table
-from sheets.figures import finish, panel_of, size_under
-from sheets.layout.content import Content
+from sheets.check_table import check_table, results_table
+from sheets.figures import finish, size_under
+from sheets.layout.content import Content, Results
 from sheets.layout.pages import Sheet
-from sheets.layout.panel import Option, Order, Panel, Size
+from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
-from sheets.layout.table import Table, table_pieces
+from sheets.layout.table import Table
 from sheets.scales import scale_within
 from sheets.style import Paragraph, Style
 from sheets.topic import DrawnTopic, SheetDraft
 
 _LABEL_ROOM = 9.0  # mm round a construction
 _SHORTEST, _TRIAL = 50.0, 200.0  # mm across a figure
-_VARIANT = 0.15  # the merit that each later variant of a step has to gain
+_MOST_RESULTS, _FEW_RESULTS = 8, 3  # rows, on a sheet of its own and on a shared one
 _SHARES = 1.0, 0.75, 1.3  # how large the later steps of a figure may be beside its first
 _GROWTH = 1.12
-_GAPS = 10.0, 90.0  # mm between the steps of one figure: the least and the most
+_GAPS = 10.0, 40.0  # mm between the steps of one figure: the least and the most
 _LEGIBLE = 15.0  # mm across a figure whose coefficient the job fixes
-_LONGEST = {"A0": 1000.0, "A1": 720.0}
+_LONGEST = 2000.0
 
 Readings = Mapping[str, Reading]
 Construction = Callable[[Worksheet, Readings], None]
@@ -45,7 +44,7 @@ class Step:
     """One construction. `construct` is given an empty worksheet and the earlier steps' readings.
 
     `span` is about how wide the figure is, in its own unit. With no `unit` it is not to scale.
-    `variants` draw the same in other proportions, for a sheet that it would not fill as it is.
+    It is drawn from `shortest` to `longest` mm across, where there is room.
     """
 
     name: str
@@ -56,9 +55,8 @@ class Step:
     unit: str = "m"
     index: str = "l"
     notes: Sequence[Words] = ()
-    shortest: float = 130.0
-    longest: float = 520.0
-    variants: Sequence[Construction] = ()
+    shortest: float = 160.0
+    longest: float = 420.0
 
 
 @dataclass
@@ -86,7 +84,7 @@ class Exercise:
     drawing: Drawing
     style: Style
     finer: int = 1
-    _sizes: dict[tuple[str, float, int], Size] = field(default_factory=dict, init=False)
+    _sizes: dict[tuple[str, float], Size] = field(default_factory=dict, init=False)
 
     @property
     def steps(self) -> list[Step]:
@@ -108,46 +106,36 @@ class Exercise:
         return SheetDraft(self._content(), drawn)
 
     def _content(self) -> Content[ExerciseWork]:
-        room = Room.of(self.drawing)
+        room = Room.of(self.drawing, self.style)
         trial = self._work({s.key: self._fixed(s) or s.span / _TRIAL for s in self.steps})
-        *tables, errors = (
-            table_pieces(name, make, trial, self.style, room)
-            for name, make in {
-                **self.tables,
-                "errors": self.tables.get("errors", self.errors),
-            }.items()
+        # The steps of a figure stand apart only where they do not fit together.
+        groupings = dict.fromkeys((tuple(map(tuple, self.figures)), tuple(zip(self.steps))))
+        orders = [tuple(self._panel(steps, trial, room) for steps in each) for each in groupings]
+        return Content(
+            self.subject,
+            orders,
+            self._work,
+            Results(min(len(trial.readings), self._rows), self._results),
+            {**self.tables, "errors": self.tables.get("errors", self.errors)},
+            one_sheet=self.style.compact or bool(self.drawing.size),
+            any_size=True,
         )
-        values = [piece for table in tables for piece in table]
-        orders: list[Order[ExerciseWork]] = []
-        # The steps stand apart only where they cannot fill a sheet together.
-        for grouped in dict.fromkeys((tuple(map(tuple, self.figures)), tuple(zip(self.steps)))):
-            figures = [self._panel(figure, trial, room, not orders) for figure in grouped]
-            orders += [
-                (*figures[:cut], *values, *figures[cut:], *errors)
-                for cut in range(len(figures), -1, -1)
-            ]
-            orders.append((*figures[:-1], *values, *errors, figures[-1]))
-            orders.append((*figures, *errors, *values))
-            orders.append((*values, figures[-1], *figures[:-1], *errors))
-            orders.append((figures[-1], *values, *figures[:-1], *errors))
-        return Content(self.subject, orders, self._work, (), tuple(values), tuple(errors))
 
     def _work(self, scales: Mapping[str, float]) -> ExerciseWork:
         work = ExerciseWork(self, scales)
         for step in self.steps:
-            variant = int(scales.get(f"{step.key}:variant", 0))
-            work.boards[step.key] = board = self._board(step, scales[step.key], variant, work)
+            work.boards[step.key] = board = self._board(step, scales[step.key], work)
             work.readings |= board.readings
         return work
 
-    def _board(self, step: Step, scale: float, variant: int, earlier: ExerciseWork) -> Worksheet:
+    def _board(self, step: Step, scale: float, earlier: ExerciseWork) -> Worksheet:
         board = Worksheet(scale, self.drawing.ruler, self.finer)
-        (step.construct, *step.variants)[variant](board, earlier.readings)
+        step.construct(board, earlier.readings)
         return board
 
     def _fixed(self, step: Step) -> float | None:
         scale = self.drawing.scales.get(step.key)
-        if scale and not _LEGIBLE <= (length := step.span / scale) <= 2 * _LONGEST["A0"]:
+        if scale and not _LEGIBLE <= (length := step.span / scale) <= _LONGEST:
             cause = Message(
                 "at this coefficient the figure '{name}' takes {length:.3g} mm",
                 name=step.name,
@@ -158,7 +146,7 @@ class Exercise:
 
     def _choices(self, figure: Sequence[Step]) -> list[tuple[float, ...]]:
         """Scales at which the steps of one figure come out about as large as one another."""
-        longest = _LONGEST.get(self.drawing.size or "", figure[0].longest)
+        longest = figure[0].longest
         lengths = [longest / _GROWTH**n for n in range(int(math.log(longest / _SHORTEST, _GROWTH)))]
 
         def scale(step: Step, length: float) -> float:
@@ -170,37 +158,31 @@ class Exercise:
         mixed = (
             (scale(first, n), *(scale(s, x * n) for s in others)) for n in lengths for x in shares
         )
-        choices = list(dict.fromkeys(mixed))
-        if self.drawing.size in ("A3", "A4"):  # only a sheet that is small itself has small figures
-            return choices
-        return [c for c in choices if first.span / c[0] >= first.shortest] or choices
+        return list(dict.fromkeys(mixed))
 
     def _heading(self, step: Step, scale: float) -> Paragraph:
         coefficient = [self.style.coefficient(step.index, scale, step.unit)] if step.unit else []
         return self.style.heading(step.title, *coefficient, *step.notes)
 
     def _panel(
-        self, figure: Sequence[Step], trial: ExerciseWork, room: Room, varied: bool
+        self, figure: Sequence[Step], trial: ExerciseWork, room: Room
     ) -> Panel[ExerciseWork]:
-        options = []
-        variants = range(1 + varied * len(figure[0].variants))
-        for scales, variant in product(self._choices(figure), variants):
+        options, first = [], figure[0]
+        for scales in self._choices(figure):
             chosen = list(zip(figure, scales, strict=True))
-            sizes = [self._size(step, scale, variant, trial) for step, scale in chosen]
-            merit = sum(math.log(step.span / scale) for step, scale in chosen)
-            merit -= _VARIANT * variant
+            sizes = [self._size(step, scale, trial) for step, scale in chosen]
+            merit = sum(math.log(step.span / scale) for step, scale in chosen) / len(self.steps)
+            shortfall = room.shortfall(first.span / scales[0], first.shortest)
+            keyed = {step.key: scale for step, scale in chosen}
             for across in (True, False)[: len(figure)]:
                 least, most = (_together(sizes, across, gap) for gap in _GAPS)
                 draw = partial(self._draw, figure, across)
-                blank = math.prod(least) - sum(map(math.prod, sizes))
-                keyed = {step.key: scale for step, scale in chosen}
-                keyed |= {f"{step.key}:variant": variant for step in figure}
-                options.append(Option(least, most, merit, draw, keyed, blank))
-        return panel_of(figure[0].name, options, (step.key for step in figure), room)
+                options.append(Option(least, most, merit, draw, keyed, shortfall))
+        return room.panel(first.name, options, (step.key for step in figure))
 
-    def _size(self, step: Step, scale: float, variant: int, trial: ExerciseWork) -> Size:
-        if (key := (step.key, scale, variant)) not in self._sizes:
-            box = bounds(self._board(step, scale, variant, trial).sketch.shapes)
+    def _size(self, step: Step, scale: float, trial: ExerciseWork) -> Size:
+        if (key := (step.key, scale)) not in self._sizes:
+            box = bounds(self._board(step, scale, trial).sketch.shapes)
             self._sizes[key] = size_under(self._heading(step, scale), box.grown(_LABEL_ROOM / 3))
         return self._sizes[key]
 
@@ -227,8 +209,21 @@ class Exercise:
         return check_named(work.readings.values(), self.exact, self.drawing.tolerance)
 
     def errors(self, work: ExerciseWork) -> Table:
-        named = [(self.names(c.reading.tag.quantity.of), c) for c in self._checks(work)]
-        return check_table({"": named}, self.style.language, self.drawing)
+        return check_table({"": self._named_checks(work)}, self.style.language, self.drawing)
+
+    @property
+    def _rows(self) -> int:
+        return _FEW_RESULTS if self.style.compact else _MOST_RESULTS
+
+    def _results(self, work: ExerciseWork) -> Table:
+        """The last readings are the answers, and the earlier ones a means to them."""
+        if "errors" in self.tables:
+            return self.tables["errors"](work)
+        named = self._named_checks(work)[-self._rows :]
+        return results_table(named, self.style.language, self.drawing)
+
+    def _named_checks(self, work: ExerciseWork) -> list[tuple[Words, Check]]:
+        return [(self.names(c.reading.tag.quantity.of), c) for c in self._checks(work)]
 
 
 def _together(sizes: Sequence[Size], across: bool, gap: float) -> Size:

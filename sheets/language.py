@@ -46,6 +46,13 @@ class Language:
         places = -math.floor(math.log10(step) + 1e-9)
         return self.numeral(f"{round(value, places) + 0.0:.{max(places, 0)}f}")
 
+    def trimmed(self, value: float, step: float) -> str:
+        """As `number`, but with no trailing zeros: 0,4 and not 0,4000."""
+        number = self.number(value, step)
+        return (
+            number.rstrip("0").rstrip(self.decimal_mark) if self.decimal_mark in number else number
+        )
+
     def exact(self, value: float, digits: int = 6) -> str:
         """With no exponent and no trailing zeros."""
         return self.numeral(format(Decimal(f"{value + 0.0:.{digits}g}"), "f"))

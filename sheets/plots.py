@@ -4,18 +4,18 @@ A diagram is drawn in its own axes, in paper millimetres, with the origin where 
 """
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from drafting.paper.dimensions import linear_lines
-from drafting.paper.geometry import Box, Point
+from drafting.paper.geometry import Box
 from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.marks import arrow, dot
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Line, Shape, place
+from drafting.paper.shapes import Line
 from drafting.paper.sketch import Callout, Placement, PointName, Sketch
-from sheets.labels import letter
+from sheets.scales import round_scales_from
 from sheets.style import Paragraph, Style
 
 # mm round the curves: the caption, the pole distance's dimension, the pole's name, the arrow
@@ -23,6 +23,7 @@ ABOVE, BELOW, LEFT, RIGHT = 19.0, 11.0, 8.0, 19.0
 NUMBER_PITCH = 9.0  # mm between the numbers along an axis, at the least
 _LEAST_REACH = 15.0  # mm left of the origin, for the ordinate's name
 _TICK = 0.8
+_GRADUATION = 9.0  # mm between the values up an ordinate axis, at the least
 
 
 class Mark(NamedTuple):
@@ -53,7 +54,7 @@ class Frame:
 
 
 class Plot:
-    """Draw the curves in `sketch`, add axes, marks and a pole, and take `lettered`."""
+    """Draw the curves in `sketch`, and add axes, marks and a pole."""
 
     def __init__(self, frame: Frame, style: Style) -> None:
         self.frame = frame
@@ -61,8 +62,16 @@ class Plot:
         self.style = style
         self.sketch = Sketch()
 
-    def axes(self, ordinate: Words, abscissa: Symbol | Words, start: float = 0.0) -> None:
-        """The abscissa begins at `start`, which is negative where it has to reach a pole."""
+    def axes(
+        self, ordinate: Words, abscissa: Symbol | Words, scale: float, start: float = 0.0
+    ) -> None:
+        """The ordinate axis is numbered by its coefficient `scale`.
+
+        The abscissa begins at `start`, which is negative where it has to reach a pole.
+        """
+        low, high = self.frame.low, self.frame.high
+        pitch = min(_GRADUATION, max(_GRADUATION / 2, max(high, -low) / 2.5))
+        self.graduate(round_values(low, high, scale, pitch, self.style))
         top, bottom = 1j * (self.box.top - 9), 1j * min(self.frame.low, 0)
         right = self.frame.length + 10
         self.sketch.draw(*arrow(bottom, top, Pen.THIN), *arrow(start, right, Pen.THIN))
@@ -87,22 +96,27 @@ class Plot:
             side = -1 - 1j if x == 0 else 1j if height < -0.5 else -1j
             symbol = Symbol(self.style.language.numeral(name))
             self.sketch.draw(Line(x - _TICK * 1j, x + _TICK * 1j, Pen.THIN))
-            self.sketch.label(PointName(symbol, complex(x), 0.6, side=side))
+            self.sketch.label(PointName(symbol, complex(x, side.imag * _TICK), side=side))
 
     def graduate(self, marks: Iterable[tuple[str, float]]) -> None:
         """Numbers up the ordinate axis, each at its height."""
         for name, y in marks:
             self.sketch.draw(Line(complex(-_TICK, y), complex(_TICK, y), Pen.THIN))
-            self.sketch.label(PointName(Symbol(name), 1j * y, 0.6, side=-1))
+            number = self.style.lettering.write(name, NORMAL)
+            self.sketch.draw(*number.at(complex(-2.6, y - NORMAL / 2), "right"))
 
-    def lettered(self, caption: Paragraph, top_left: Point | None = None) -> list[Shape]:
-        """With the caption over the curves; moved, if asked, to put its box's corner there."""
-        middle = max(self.frame.length, caption.width + 4) / 2
-        self.sketch.draw(*caption.centred(complex(middle, self.box.top)))
-        shapes = letter(self.sketch, self.style, self.box)
-        if top_left is None:
-            return shapes
-        return place(shapes, top_left - complex(self.box.left, self.box.top))
+
+def round_values(
+    low: float, high: float, scale: float, pitch: float, style: Style
+) -> Iterator[tuple[str, float]]:
+    """Numbers for an axis from `low` to `high` mm, at least `pitch` apart, each with its place."""
+    steps = round_scales_from(pitch * scale)
+    step = next(step for step in steps if f"{step:.1e}"[:3] in ("1.0", "2.0", "5.0"))
+    for n in range(
+        math.ceil(low * scale / step - 1e-6), math.floor(high * scale / step + 1e-6) + 1
+    ):
+        if n:
+            yield style.language.exact(n * step), n * step / scale
 
 
 def named(symbol: Symbol, unit: str, style: Style) -> Words:

@@ -25,3 +25,8 @@ def round_scales(value: float, shortest: float, longest: float) -> list[float]:
 def scale_within(value: float, longest: float) -> float:
     """The one that draws `value` as long as it can be without passing `longest` mm."""
     return next(round_scales_from(value / longest))
+
+
+def scale_beyond(value: float, shortest: float) -> float:
+    """The one that draws `value` as short as it can be without going under `shortest` mm."""
+    return round_scales(value, shortest, 2.1 * shortest)[-1]

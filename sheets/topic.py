@@ -1,17 +1,19 @@
 """A topic on its way to the sheets, and on them."""
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from drafting.checks.check import Check
 from drafting.model.cycle import CrankMotion, Cycle
+from drafting.model.job import Drawing
 from drafting.paper.page import Page
 from drafting.paper.shapes import Line
 from sheets.layout.content import Content
-from sheets.layout.pages import Figure, Sheet, lay_out
+from sheets.layout.pages import Sheet, lay_out
 from sheets.layout.panel import Work
+from sheets.style import Style
 
 Held = TypeVar("Held", covariant=True)
 
@@ -42,7 +44,6 @@ class DrawnTopic(Generic[Held]):
         closing: the checks that measure nothing, and are on no sheet.
         cycle: the crank's positions, if its readings go by them.
         motion: the crank's true motion, if it finds that.
-        left_out: the drawings that had no room on a shared sheet, for the note alone.
     """
 
     work: Held
@@ -57,7 +58,6 @@ class DrawnTopic(Generic[Held]):
     closing: Sequence[Check] = ()
     cycle: Cycle | None = None
     motion: CrankMotion | None = None
-    left_out: Sequence[Figure] = ()
 
     def sheet_of(self, check: Check) -> int:
         """The index of the sheet with the check's segment, or with the first one behind it."""
@@ -84,19 +84,13 @@ class SheetDraft(Generic[Work]):
     content: Content[Work]
     finish: Callable[[Work, list[Sheet]], DrawnTopic[object]]
 
-    def drawn(self, size: str | None) -> DrawnTopic[object]:
+    def drawn(self, drawing: Drawing, style: Style) -> DrawnTopic[object]:
         """On sheets of its own."""
-        (topic,), _ = draw_together([self], size)
-        return topic
+        return draw_together([self], drawing, style)[0]
 
 
 def draw_together(
-    drafts: Sequence[SheetDraft[Any]], size: str | None
-) -> tuple[list[DrawnTopic[object]], int]:
-    """The topics on the same sheets, and how many those are."""
-    laid = lay_out([draft.content for draft in drafts], size)
-    topics = [
-        replace(draft.finish(work, sheets), left_out=left_out)
-        for draft, (work, sheets, left_out) in zip(drafts, laid, strict=True)
-    ]
-    return topics, len({sheet.whole for own in laid for sheet in own.sheets})
+    drafts: Sequence[SheetDraft[Any]], drawing: Drawing, style: Style
+) -> list[DrawnTopic[object]]:
+    laid = lay_out([draft.content for draft in drafts], drawing, style)
+    return [draft.finish(*own) for draft, own in zip(drafts, laid, strict=True)]

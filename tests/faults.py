@@ -7,15 +7,19 @@ import math
 import re
 from itertools import combinations
 
+import numpy as np
 import shapely
 
-from drafting.graphic.loci import crank_pins
-from drafting.model.quantity import Kind, Quantity, Spot
-from drafting.paper.shapes import Line, Solid, Text, bounds
+from drafting.model.quantity import Kind
+from drafting.paper.shapes import Line, Polyline, Solid, Text, bounds
+from tests.composition import composition_faults
 from title_blocks import reserved
 
+PLANS = {Kind.VELOCITY: "mu_v", Kind.ACCELERATION: "mu_a"}
 ROUND = (1, 2, 2.5, 4, 5, 10)
-LEAST_PINS = {Kind.VELOCITY: 40, Kind.ACCELERATION: 70}  # mm
+MOST_TABLES = 0.08
+# The share of a square of paper, so many mm across, that ink may cover.
+WINDOW, MOST_INK = 20, 0.6
 # Other languages' letters and words, a decimal point, a hyphen for a minus, a program's numbers.
 _PROGRAM = r"(?<!\w)-\d|\de[-+−]?\d|\b(nan|inf)\b"
 FOREIGN = {
@@ -29,9 +33,10 @@ def _points(shape):
     return [(point.real, point.imag) for point in shape.outline()]
 
 
-def faults_of(sheet):
+def faults_of(sheet, all_tables=False):
     """A list of messages; empty for a good sheet."""
-    return [*_placing(sheet), *_lettering(sheet), *_headings(sheet), *_arrowheads(sheet)]
+    kinds = _lettering, _headings, _arrowheads, _labels, _density
+    return [*_placing(sheet, all_tables), *(fault for kind in kinds for fault in kind(sheet))]
 
 
 def album_faults(album, job):
@@ -39,16 +44,19 @@ def album_faults(album, job):
     found = [
         (number, fault)
         for number, sheet in enumerate(album.sheets, 1)
-        for fault in (*faults_of(sheet), *_language(sheet, job.project.language))
+        for fault in (
+            *faults_of(sheet, job.drawing.tables == "all"),
+            *_language(sheet, job.project.language),
+        )
     ]
-    return [*found, *_coefficients(album, job), *_readings(album), *_crank_pins(album, job)]
+    return [*found, *_coefficients(album, job), *_readings(album), *composition_faults(album, job)]
 
 
 def _runs(figures):
     return [shape for figure in figures for shape in figure.shapes if isinstance(shape, Text)]
 
 
-def _placing(sheet):
+def _placing(sheet, all_tables):
     inner = shapely.box(*sheet.size.inner)
     boxes = {
         figure: shapely.box(*bounds(sheet.figures[figure].shapes))
@@ -63,8 +71,11 @@ def _placing(sheet):
     for first, second in combinations(boxes, 2):
         if boxes[first].intersects(boxes[second]):
             yield f"figures: {sheet.figures[first].name} overlaps {sheet.figures[second].name}"
-    if (fill := math.fsum(box.area for box in boxes.values()) / inner.area) < 0.7:
-        yield f"fill: {fill:.0%}"
+    tables = [box.area for index, box in boxes.items() if sheet.figures[index].kind == "table"]
+    if (share := math.fsum(tables) / inner.area) > MOST_TABLES and not all_tables:
+        yield f"tables: {share:.0%} of the paper"
+    if len(tables) == len(boxes) and not all_tables:
+        yield "tables: nothing else on the sheet"
 
 
 def _lettering(sheet):
@@ -90,6 +101,55 @@ def _lettering(sheet):
             yield f"small text: '{run.string}'"
         if not all(map(run.font.has, run.string)):
             yield f"missing glyph: '{run.string}'"
+
+
+def _labels(sheet):
+    """A label with no leader is nearest to its own point or vector, and leaders do not cross."""
+    for figure in sheet.figures:
+        leaders = [s for s in figure.shapes if isinstance(s, Polyline) and s.about]
+        lines = [shapely.LineString(_points(leader)) for leader in leaders]
+        if any(a.crosses(b) for a, b in combinations(lines, 2)):
+            yield f"leaders: they cross in {figure.name}"
+        labels = {}
+        for run in _runs([figure]):
+            labels.setdefault(run.about, []).append(run)
+        points = [about for about in labels if len(about) == 1]
+        vectors = [s.outline() for s in figure.shapes if isinstance(s, Line) and s.inset]
+        for about in labels.keys() - {leader.about for leader in leaders}:
+            rivals = points if about in points else vectors if about in vectors else []
+            # Its runs, but not those of a direction that is noted along the same vector.
+            box = shapely.box(*bounds(labels[about]))
+            apart = shapely.distance(box if about in points else box.centroid, _marks(rivals))
+            if rivals and apart.min() < apart[rivals.index(about)] - 0.3:
+                name = "".join(run.string for run in labels[about])
+                yield f"label: '{name}' in {figure.name} is nearer to another's place"
+
+
+def _marks(places):
+    ends = [[(end.real, end.imag) for end in place] for place in places]
+    return [shapely.LineString(each) if each[1:] else shapely.Point(each[0]) for each in ends]
+
+
+def _density(sheet):
+    for figure in (figure for figure in sheet.figures if figure.kind != "table"):
+        if (ink := densest(figure)) > MOST_INK:
+            yield f"dense: ink covers {ink:.0%} of a part of {figure.name}"
+
+
+def densest(figure, step=0.25):
+    """The greatest share of a window that the figure's lines cover, on a grid of `step` mm."""
+    box, side = figure.box.grown(WINDOW), int(WINDOW / step)
+    ink = np.zeros((int(box.width / step) + 1, int(box.height / step) + 1), np.int32)
+    for thick in (False, True):
+        drawn = [s for s in figure.shapes if not isinstance(s, Text) and s.pen.is_thick == thick]
+        lines = np.array([shapely.LineString(_points(shape)) for shape in drawn])
+        lines = shapely.segmentize(lines[shapely.length(lines) > 0], step) if drawn else []
+        x, y = ((shapely.get_coordinates(lines) - box[:2]) / step).astype(int).T
+        for dx, dy in ((0, 0), (1, 0), (0, 1), (1, 1))[: 4 if thick else 1]:
+            ink[x + dx, y + dy] = 1
+    sums = ink.cumsum(0).cumsum(1)
+    windows = sums[side:, side:] - sums[:-side, side:] - sums[side:, :-side] + sums[:-side, :-side]
+    return windows.max() / side**2
 
 
 def _headings(sheet):
@@ -128,12 +188,13 @@ def _coefficients(album, job):
         forms = scale, math.radians(scale), math.degrees(scale)
         if key not in job.drawing.scales and not any(map(_is_round, forms)):
             yield 1, f"coefficient: {key} = {scale:g} is not round"
-    scales = {}
     for check, number in album.placed_checks():
         reading = check.reading
-        on_plan = (kind := reading.tag.quantity.kind) in LEAST_PINS and reading.segment is not None
-        if on_plan and scales.setdefault(kind, reading.per_mm) != reading.per_mm:
-            yield number, f"coefficient: {reading.tag.quantity} has one of its own"
+        on_plan = (kind := reading.tag.quantity.kind) in PLANS and reading.segment is not None
+        key = PLANS.get(kind)
+        stated = album.scales.get(f"{key}:{reading.tag.position}", album.scales.get(key))
+        if on_plan and stated != reading.per_mm:
+            yield number, f"coefficient: {reading.tag.quantity} is not at the stated one"
 
 
 def _readings(album):
@@ -152,19 +213,3 @@ def _readings(album):
             drawn = lengths.get((number, reading.tag), [math.inf])
             if max(abs(length - abs(reading.segment)) for length in drawn) > 0.5:
                 yield number, f"segment: {name} is not drawn {reading.segment} mm long"
-
-
-def _crank_pins(album, job):
-    for topic in album.drawn.get("kinematics", ()):
-        analysed = topic.work.analysed
-        for pin in crank_pins(analysed.linkage, analysed.chain.structure)[:1]:
-            for (kind, least), key in zip(LEAST_PINS.items(), ("mu_v", "mu_a"), strict=True):
-                quantity = Quantity(kind, spot=Spot(pin))
-                shortest = min(
-                    c.reading.segment for c in topic.checks if c.reading.tag.quantity == quantity
-                )
-                if shortest < least and key not in job.drawing.scales:
-                    yield (
-                        album.number_of(topic.sheets[0]),
-                        f"crank pin: {quantity} is {shortest} mm",
-                    )

@@ -16,6 +16,7 @@ from drafting.paper.sketch import Callout, Placement, Sketch
 _RUN_ON = 3.0
 _RUN_ON_NOTED = 10.0
 _ARC_LENGTH = 7.0
+_STEEP = 0.6  # the sine of a line's slope
 
 
 class ParallelLinesError(ArithmeticError):
@@ -84,8 +85,10 @@ class Board:
             self.sketch.draw(Line(through - onward * _RUN_ON, end, Pen.CONSTRUCTION))
             if note:
                 share = 1 - _RUN_ON_NOTED / 3 / abs(end - through)
+                # Turned upright, ⊥CD would read as TCD.
+                placement = Placement.ALONG if abs(onward.imag) < _STEEP else Placement.BESIDE
                 self.sketch.label(
-                    Callout(note, through, end, Placement.ALONG, optional=True, share=share)
+                    Callout(note, through, end, placement, optional=True, share=share)
                 )
         return point
 

@@ -1,5 +1,6 @@
 """Graphic differentiation by the method of chords."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +15,7 @@ from drafting.paper.shapes import Line, Polyline, Shape
 Ordinates = NDArray[np.float64]
 _ORDINATE_AXIS = Axis(0, 1j)
 
-_MOST_RAYS = 72
-_BAND = 2.0  # mm
+_RAYS_APART = 5.0  # mm along the ordinate axis
 
 
 class Curve(NamedTuple):
@@ -82,15 +82,19 @@ class Differentiation:
         return Polyline(tuple(points), Pen.CONSTRUCTION)
 
     def rays(self) -> list[Shape]:
-        """In the derivative's axes: each ray, and the line that carries its cut to the curve.
+        """In the derivative's axes."""
+        return rays(self.pole, map(self.curve.point, range(len(self._cuts))))
 
-        Of very many, one is drawn to each band of the axis: all would make a blot.
-        """
-        shown = list(enumerate(self._cuts))
-        if len(shown) > _MOST_RAYS:
-            shown = list({round(cut.imag / _BAND): (index, cut) for index, cut in shown}.values())
-        return [
-            Line(cut, end, Pen.CONSTRUCTION)
-            for index, cut in shown
-            for end in (self.pole, self.curve.point(index))
-        ]
+
+def rays(pole: Point, points: Iterable[Point]) -> list[Shape]:
+    """The line that carries each point of a curve to the ordinate axis, and its ray from the pole.
+
+    Only those that the eye can tell apart are drawn, from the greatest down: all would make a blot.
+    """
+    drawn = [0.0]
+    shapes: list[Shape] = []
+    for point in sorted(points, key=lambda point: (-round(abs(point.imag), 6), -point.real)):
+        if all(abs(point.imag - other) >= _RAYS_APART for other in drawn):
+            drawn.append(point.imag)
+            shapes += [Line(1j * point.imag, end, Pen.CONSTRUCTION) for end in (pole, point)]
+    return shapes

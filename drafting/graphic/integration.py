@@ -4,11 +4,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from drafting.graphic.board import crossing
-from drafting.graphic.chords import Ordinates
+from drafting.graphic.chords import Ordinates, rays
 from drafting.model.linkage import Axis
 from drafting.paper.geometry import Point
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Line, Polyline, Shape
+from drafting.paper.shapes import Polyline, Shape
 
 
 def pole_distance_for(integral: float, ordinate: float, abscissa: float) -> float:
@@ -40,21 +40,10 @@ class Integration:
         """The integral as a French curve joins the chords' ends."""
         return french_curve(self.edges, self.ordinates, abscissas)
 
-    def rays(self, apart: float = 1e-6) -> list[Shape]:
-        """In the first curve's axes: each ordinate carried to the axis, and its ray to the pole.
-
-        Ordinates less than `apart` from a greater one, or from the axis, share its lines.
-        """
-        middles = ((self.edges[1:] + self.edges[:-1]) / 2).tolist()
-        pairs = zip(self.heights.tolist(), middles, strict=True)
-        drawn = [0.0]
-        shapes: list[Shape] = []
-        for height, middle in sorted(pairs, key=lambda pair: (-round(abs(pair[0]), 6), -pair[1])):
-            if all(abs(height - other) >= apart for other in drawn):
-                drawn.append(height)
-                ends = self.pole, complex(middle, height)
-                shapes += [Line(1j * height, end, Pen.CONSTRUCTION) for end in ends]
-        return shapes
+    def rays(self) -> list[Shape]:
+        """In the first curve's axes."""
+        middles = (self.edges[1:] + self.edges[:-1]) / 2
+        return rays(self.pole, (middles + 1j * self.heights).tolist())
 
     def chords(self) -> Shape:
         """In the integral's axes."""

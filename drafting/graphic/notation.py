@@ -1,7 +1,6 @@
 """How points, guides and quantities are written on a sheet. The same in every language."""
 
 from drafting.graphic.record import Reading
-from drafting.graphic.stages import VectorSum
 from drafting.model.linkage import FRAME, Axis, Linkage, Slider
 from drafting.model.quantity import Kind, Quantity, QuantityKind, Spot
 from drafting.notation.linkage import point_symbol, spot_index
@@ -60,15 +59,6 @@ class Notation:
                     symbol, joint = Symbol(symbol.base, symbol.lower, "2"), joint[1:]
                 words += [symbol, joint]
         return words
-
-    def equation(self, vectors: VectorSum) -> Words:
-        """v_B = v_A + v_BA;  v_BA ⊥ AB"""
-        words: list[str | Symbol] = [self.symbol(vectors.whole, bar=True)]
-        if len(vectors.terms) > 1:
-            for index, term in enumerate(vectors.terms):
-                words += [" + " if index else " = ", self.symbol(term, bar=True)]
-            words += [";  ", words[-1]]
-        return [*words, f" {vectors.relation} ", *vectors.line]
 
     def segment(self, start: Spot, end: Spot) -> Words:
         return point_symbol(start.point), point_symbol(end.point)

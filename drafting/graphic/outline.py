@@ -16,7 +16,7 @@ OVERHANG = BLOCK.real + 4  # mm of guide beyond the block's last place
 _SHIFT = 22.0
 _NEAR = 0.05  # mm; a point this near a line is drawn on it
 
-RotorWork = Mapping[Slider, tuple[float, float]]
+Runs = Mapping[Slider, tuple[float, float]]
 Segment = tuple[Point, Point]
 
 
@@ -29,7 +29,7 @@ class Outline:
     corners: list[tuple[Point, Point, Point]] = field(default_factory=list)
 
 
-def outline_of(linkage: Linkage, link: int, runs: RotorWork, scale: float) -> Outline:
+def outline_of(linkage: Linkage, link: int, runs: Runs, scale: float) -> Outline:
     """`runs` holds the sliders whose guides are to be drawn."""
     points = {name: local / scale for name, local in linkage.links[link].points.items()}
     outline = _body(list(points.values()))

@@ -31,7 +31,6 @@ from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 
 _AXIS_OVERHANG = OVERHANG + 6
 _MOST_NAMED = 24  # of more positions than this, only every so many have their points named
-_NAME_PITCH = 3.0  # mm of a point's path that each of its names needs
 
 
 def extent(sweep: Sweep) -> Box:
@@ -72,8 +71,13 @@ def _each_once(shapes: list[Shape]) -> list[Shape]:
 
 
 class Picture:
-    def __init__(self, sweep: Sweep, plans: PlanSet, paths: Collection[str] | None) -> None:
-        """`paths` names the points whose paths are drawn; None is all of them but centres."""
+    def __init__(
+        self, sweep: Sweep, plans: PlanSet, paths: Collection[str] | None, senses: bool = True
+    ) -> None:
+        """`paths` names the points whose paths are drawn; None is all of them but centres.
+
+        Without `senses` only the crank has the arrows of its ω and ε.
+        """
         self.sweep, self.plans = sweep, plans
         self.linkage = linkage = sweep.linkage
         self.scale = plans.scales.length
@@ -88,6 +92,8 @@ class Picture:
         moving = [name for name, links in linkage.carriers.items() if FRAME not in links]
         blocks = {slider.point for slider in linkage.sliders}
         self.joints = [name for name in moving if is_hinge(linkage, name) or name in blocks]
+        # A₃ would also be the point of link 3 under A, and a slider's places stand in a close row.
+        self.numbered = {s.point for s in linkage.sliders}
         if paths is None:
             paths = [name for name in moving if name in self.joints or not centre_of(sweep, name)]
         self.traced = [name for name in paths if name not in self.joints and name in moving]
@@ -98,13 +104,14 @@ class Picture:
         self._thin_positions()
         self._frame()
         self._axes()
-        self._senses()
+        self._senses(senses)
         self.sketch.shapes = _each_once(self.sketch.shapes)
 
     def _thick_position(self) -> None:
         painter = LinkPainter(self.scheme, self.outlines, Pen.THICK)
         self.sketch.draw(*self.scheme.board.sketch.shapes, *painter.links(self.linkage.sliders))
-        self.sketch.include(painter.names(painter.points, self.joints, self.position))
+        indexed = set(self.joints) - self.numbered if self.plans.cycle.numbered else ()
+        self.sketch.include(painter.names(painter.points, indexed, self.position))
         for slider in self.linkage.sliders:
             if FRAME in slider.links:
                 self.sketch.draw(*painter.at_block(slider, symbols.fixed_guide()))
@@ -116,8 +123,6 @@ class Picture:
         extremes = {position.name for position in cycle.extremes}
         skip = math.ceil(len(cycle.numbered) / _MOST_NAMED)
         unnamed = {p.name for i, p in enumerate(cycle.numbered) if i % skip} - extremes
-        count = len(cycle.numbered) - len(unnamed)
-        cramped = {name for name in self.joints if self._is_cramped(name, count)}
         for position, scheme in self.plans.schemes.items():
             if position == self.position:
                 continue
@@ -132,17 +137,14 @@ class Picture:
             for name in () if position in unnamed else self.joints:
                 at, centre = scheme.points[name], centre_of(self.sweep, name)
                 outward = at - scheme.points[centre] if centre else 0
-                symbol, radius = point_symbol(name), THIN_HINGE_RADIUS
-                optional = name in cramped and not extreme
+                symbol = Symbol("") if name in self.numbered else point_symbol(name)
+                optional = not extreme and not self._on_crank(name)
                 self.sketch.label(
-                    PointName(symbol, at, radius, NORMAL, position, optional, outward)
+                    PointName(symbol, at, THIN_HINGE_RADIUS, NORMAL, position, optional, outward)
                 )
 
-    def _is_cramped(self, joint: str, count: int) -> bool:
-        """Its path is too short to name every position on. Those of the crank always are."""
-        length = float(abs(np.diff(self.sweep.paths[joint])).sum()) / self.scale
-        on_crank = self.scheme.structure.crank in self.linkage.carriers[joint]
-        return length < _NAME_PITCH * count and not on_crank
+    def _on_crank(self, joint: str) -> bool:
+        return self.scheme.structure.crank in self.linkage.carriers[joint]
 
     def _frame(self) -> None:
         for name in self.linkage.links[FRAME].points:
@@ -186,7 +188,7 @@ class Picture:
             for at, other in ((start, end), (end, start)):
                 self.sketch.label(PointName(Symbol(letter), at, side=at - other))
 
-    def _senses(self) -> None:
+    def _senses(self, senses: bool) -> None:
         """Arrows for ω and ε of the crank, and of each link that turns about a known point."""
         structure, points = self.scheme.structure, self.scheme.points
         pivot, pins = points[structure.pivot], crank_pins(self.linkage, structure)
@@ -205,6 +207,8 @@ class Picture:
                     arms[locus.link] = base, points[step.spot.point] - base
         velocities = self.plans.velocities[self.position]
         accelerations = self.plans.accelerations[self.position]
+        if not senses:
+            arms = {structure.crank: arms[structure.crank]}
         for link, (centre, arm) in arms.items():
             length = abs(arm)
             # On a short link there is no room between the hinges.

@@ -69,10 +69,6 @@ class VectorPlan:
         self._noted: list[tuple[Point, Words]] = []
         self._name_pole()
 
-    @property
-    def equations(self) -> list[Words]:
-        return [self.notation.equation(each) for stage in self.stages for each in stage.sums]
-
     def found(self, spot: Spot, image: Point) -> None:
         self.images[spot] = image
         fixed = is_fixed(self.linkage, spot)

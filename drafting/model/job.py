@@ -10,6 +10,7 @@ from drafting.model.loads import Load
 from drafting.model.messages import Message
 
 LANGUAGES = ("ru", "uk", "en")
+TABLES = ("summary", "all", "none")
 
 Task = TypeVar("Task")
 
@@ -47,7 +48,7 @@ class Drawing:
 
     `ruler` is in paper mm, `tolerance` in per cent, and `scales` in SI units per paper mm.
 
-    Each of `sheets` names topics of the job that share one.
+    Each of `sheets` names topics of the job that share one. `tables` is one of `TABLES`.
     """
 
     ruler: float = 0.1
@@ -57,6 +58,7 @@ class Drawing:
     font: Path | None = None
     cad_font: str = "gost_bu.ttf"
     sheets: tuple[tuple[str, ...], ...] = ()
+    tables: str = "summary"
 
 
 @dataclass(frozen=True)

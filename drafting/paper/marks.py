@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable, Sequence
 
 from drafting.paper.geometry import COINCIDENT, Point, unit
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Arc, Circle, Line, Shape, Solid
+from drafting.paper.shapes import Arc, Circle, Line, Polyline, Shape, Solid
 
 HEAD = 4.5  # mm
 _HEAD_SLOPE = math.tan(math.radians(10))
@@ -41,6 +41,13 @@ def turning_arrow(centre: Point, radius: float, start: float, sweep: float) -> l
     return [arc, arrowhead(centre + tip, unit(tip - heel), head, Pen.THIN)]
 
 
+def broken_line(start: Point, end: Point, pen: Pen) -> list[Shape]:
+    """A line that is drawn shorter than it is, with a zigzag near its end."""
+    back = unit(start - end)
+    zigzag = tuple(end + back * point for point in (20, 18.5 + 3j, 15.5 - 3j, 14))
+    return [Line(start, zigzag[0], pen), Polyline(zigzag, Pen.THIN), Line(zigzag[-1], end, pen)]
+
+
 def dot(at: Point) -> Circle:
     """A circle so small that its thick line fills it."""
     return Circle(at, 0.3, Pen.THICK)
@@ -48,12 +55,17 @@ def dot(at: Point) -> Circle:
 
 def ground(start: Point, end: Point, depth: float = 2.5) -> list[Shape]:
     """A fixed surface: a thick line, hatched on its right-hand side."""
+    return [Line(start, end, Pen.THICK), *hatched_limit(start, end, depth)[1:]]
+
+
+def hatched_limit(start: Point, end: Point, depth: float = 2.5) -> list[Shape]:
+    """A thin line, hatched on its right-hand side, which is the forbidden one."""
     along = unit(end - start)
     count = max(2, round(abs(end - start) / 2))
     step = (end - start - depth * along) / count
     tops = (start + depth * along + i * step for i in range(count + 1))
     strokes = (Line(top, top - depth * (1 + 1j) * along, Pen.HATCH) for top in tops)
-    return [Line(start, end, Pen.THICK), *strokes]
+    return [Line(start, end, Pen.THIN), *strokes]
 
 
 def hatch(

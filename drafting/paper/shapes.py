@@ -35,10 +35,14 @@ class Dimension:
     factor: float
 
 
+def _moved(points: tuple[Point, ...], at: Point, turn: Point) -> tuple[Point, ...]:
+    return points and tuple(at + point * turn for point in points)
+
+
 def _placed(owner: Dimension | None, at: Point, turn: Point) -> Dimension | None:
     if owner is None:
         return None
-    points = tuple(at + point * turn for point in owner.points)
+    points = _moved(owner.points, at, turn)
     return replace(owner, points=points, text_middle=at + owner.text_middle * turn)
 
 
@@ -71,15 +75,19 @@ class Line:
 
 @dataclass(frozen=True, slots=True)
 class Polyline:
+    """A leader is `about` the same as its text."""
+
     points: tuple[Point, ...]
     pen: Pen
     closed: bool = False
+    about: tuple[Point, ...] = ()
 
     def outline(self) -> tuple[Point, ...]:
         return (*self.points, self.points[0]) if self.closed else self.points
 
     def placed(self, at: Point, turn: Point = 1) -> "Polyline":
-        return Polyline(tuple(at + p * turn for p in self.points), self.pen, self.closed)
+        points, about = _moved(self.points, at, turn), _moved(self.about, at, turn)
+        return Polyline(points, self.pen, self.closed, about)
 
 
 @dataclass(frozen=True, slots=True)
@@ -141,7 +149,8 @@ class Text:
     """One run of plain characters in one font, from the left end `at` of its baseline.
 
     `height` is that of the capitals, `direction` the unit vector along the baseline, and
-    `narrowing` the factor on the run's natural width.
+    `narrowing` the factor on the run's natural width. A label is `about` a point, or about
+    the segment between two.
     """
 
     string: str
@@ -152,6 +161,7 @@ class Text:
     narrowing: float = 1.0
     pen: Pen = Pen.TEXT
     owner: Dimension | None = None
+    about: tuple[Point, ...] = ()
 
     @property
     def width(self) -> float:
@@ -167,9 +177,9 @@ class Text:
 
     def placed(self, at: Point, turn: Point = 1) -> "Text":
         start, direction = at + self.at * turn, self.direction * turn
-        owner = _placed(self.owner, at, turn)
+        ties = _placed(self.owner, at, turn), _moved(self.about, at, turn)
         return Text(
-            self.string, start, self.height, self.font, direction, self.narrowing, self.pen, owner
+            self.string, start, self.height, self.font, direction, self.narrowing, self.pen, *ties
         )
 
 

@@ -36,7 +36,10 @@ class Placement(Enum):
 
 @dataclass(frozen=True)
 class Callout:
-    """Words about the segment from `start` to `end`, best placed at the `share` of its length."""
+    """Words about the segment from `start` to `end`, best placed at the `share` of its length.
+
+    A leader starts `rim` mm away, where it belongs to a circle round the segment.
+    """
 
     words: Words
     start: Point
@@ -45,6 +48,7 @@ class Callout:
     height: float = NORMAL
     optional: bool = False
     share: float = 0.5
+    rim: float = 0.0
 
     def moved(self, by: Point) -> "Callout":
         return replace(self, start=self.start + by, end=self.end + by)

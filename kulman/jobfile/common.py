@@ -5,7 +5,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Literal
 
-from drafting.model.job import LANGUAGES, Drawing, NoteOptions, Project
+from drafting.model.job import LANGUAGES, TABLES, Drawing, NoteOptions, Project
 from drafting.model.messages import Message
 from kulman.jobfile import limits
 from kulman.jobfile.table import Value
@@ -26,7 +26,9 @@ def read_project(value: Value) -> Project:
 
 
 def read_drawing(value: Value, scales: Sequence[str], folder: Path | None) -> Drawing:
-    table = value.table(("ruler", "tolerance", "size", "font", "cad_font", "sheets", *scales))
+    table = value.table(
+        ("ruler", "tolerance", "size", "font", "cad_font", "sheets", "tables", *scales)
+    )
     return Drawing(
         table.get("ruler", Drawing.ruler).without("mm").not_negative(),
         table.get("tolerance", Drawing.tolerance).without("%").not_negative(),
@@ -34,6 +36,7 @@ def read_drawing(value: Value, scales: Sequence[str], folder: Path | None) -> Dr
         {key: table[key].positive() for key in scales if key in table},
         table["font"].path(folder) if "font" in table else None,
         table.get("cad_font", Drawing.cad_font).text(limits.TITLE),
+        tables=table.get("tables", Drawing.tables).choice(TABLES, Message("choice of tables")),
     )
 
 

@@ -35,12 +35,15 @@ class Drafter:
     def drawn(self, name: str) -> list[DrawnTopic[object]]:
         if name not in self._drawn:
             group = self.sharing(name)
-            self._drawn |= self._together(group) if group else {name: self._alone(name)}
+            self._drawn |= self._together(group) if group[1:] else {name: self._alone(name)}
         return self._drawn[name]
 
-    def sharing(self, name: str) -> tuple[str, ...]:
-        """The topics on this one's sheet, itself among them; none if it has sheets of its own."""
-        return next((group for group in self.job.drawing.sheets if name in group), ())
+    def sharing(self, name: str) -> list[str]:
+        """The topics on this one's sheet, itself among them. One that only joins it comes last."""
+        every, guests = self.job.topics, self._guests()
+        host = guests.get(name, name)
+        group = next((group for group in self.job.drawing.sheets if host in group), (host,))
+        return [n for n in every if n in group] + [n for n in guests if guests[n] in group]
 
     def once(self, make: Callable[["Drafter"], T]) -> T:
         """What several topics start from is made for the first of them."""
@@ -48,22 +51,28 @@ class Drafter:
             self._made[make] = make(self)
         return cast(T, self._made[make])
 
+    def _guests(self) -> dict[str, str]:
+        """The topics that the job gives no sheet and that join another's, each with that other."""
+        placed = {name for group in self.job.drawing.sheets for name in group}
+        hosts = {name: topics.named(name).joins for name in self.job.topics if name not in placed}
+        return {name: host for name, host in hosts.items() if host in self.job.topics}
+
     def _alone(self, name: str) -> list[DrawnTopic[object]]:
         drafts = topics.named(name).drafts(self, self.style)
-        return [draft.drawn(self.job.drawing.size) for draft in drafts]
+        return [draft.drawn(self.job.drawing, self.style) for draft in drafts]
 
-    def _together(self, group: tuple[str, ...]) -> dict[str, list[DrawnTopic[object]]]:
-        style = replace(self.style, title_height=LARGE, compact=True)
-        names = [name for name in self.job.topics if name in group]
-        drafts = {name: topics.named(name).drafts(self, style) for name in names}
-        drawn, count = draw_together(
-            [draft for own in drafts.values() for draft in own], self.job.drawing.size
-        )
-        if count > 1:
+    def _together(self, group: list[str]) -> dict[str, list[DrawnTopic[object]]]:
+        asked = [name for name in group if name not in self._guests()]
+        style = replace(self.style, title_height=LARGE, compact=True) if asked[1:] else self.style
+        guest = replace(style, compact=True)
+        drafts = {n: topics.named(n).drafts(self, style if n in asked else guest) for n in group}
+        drawn = draw_together([d for own in drafts.values() for d in own], self.job.drawing, style)
+        count = len({sheet.whole for topic in drawn for sheet in topic.sheets})
+        if count > 1 and asked[1:]:
             self.warnings.append(
                 Message(
                     "drawing.sheets: {parts} do not fit legibly on one sheet, and take {count}",
-                    parts=", ".join(group),
+                    parts=", ".join(asked),
                     count=count,
                 )
             )

@@ -57,6 +57,7 @@ class Topic:
             `--set` and a batch's columns then reach the keys of its sections too.
         gives_motion: whether, in this job, it finds the true motion of the crank.
         takes_motion: whether it is drawn in that motion, and so cannot share that topic's sheet.
+        joins: the topic on whose sheet it stands, unless the job gives it another.
     """
 
     package: str
@@ -69,6 +70,7 @@ class Topic:
     supply: Callable[[Inputs], Inputs] | None = None
     gives_motion: Callable[[Job], bool] = lambda job: False
     takes_motion: bool = False
+    joins: str = ""
 
     @property
     def name(self) -> str:

@@ -34,7 +34,7 @@ def gather(names: Iterable[PointName], language: Language) -> list[SharedName]:
 
 
 def _shared(group: list[PointName], language: Language) -> SharedName:
-    """One point at two positions is named once: B₁,₁₁."""
+    """One point at two positions is named once: B₁,₁₁, or with no letter 1, 11."""
     positions: dict[Symbol, list[str]] = {}
     for name in sorted(group, key=lambda name: bool(name.position)):
         positions.setdefault(name.symbol, []).append(language.numeral(name.position))
@@ -44,8 +44,10 @@ def _shared(group: list[PointName], language: Language) -> SharedName:
         for part in [
             listed[i : i + NAMES_IN_A_LINE] for i in range(0, len(listed), NAMES_IN_A_LINE)
         ] or [[]]:
-            joined = (";" if "," in "".join(part) else ",").join(part)
-            symbols.append(replace(symbol, lower="·".join(filter(None, (symbol.lower, joined)))))
+            comma = (";" if "," in "".join(part) else ",") + " " * (not symbol.base)
+            joined = comma.join(part)
+            lower = "·".join(filter(None, (symbol.lower, joined)))
+            symbols.append(replace(symbol, lower=lower) if symbol.base else Symbol(joined))
     lines: list[Words] = []
     for start in range(0, len(symbols), NAMES_IN_A_LINE):
         words = [w for symbol in symbols[start : start + NAMES_IN_A_LINE] for w in (symbol, ", ")]

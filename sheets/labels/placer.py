@@ -1,6 +1,7 @@
 """Gives each label the cheapest free place, the most hemmed-in first."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from drafting.paper.geometry import Box, Point
 from drafting.paper.lettering import Words
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Polyline, Shape
+from drafting.paper.shapes import Line, Polyline, Shape, Text
 from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 from sheets.labels import places
 from sheets.labels.names import SharedName, gather
@@ -22,10 +23,11 @@ _FORBIDDEN = 1000.0
 _OUT_OF_ROOM = _FORBIDDEN / 4  # the layout can mend that, but not a label that covers something
 # A curve does not give way to a label, so it is worse to stand on than a straight line.
 _UNDER_TEXT = Penalties(_FORBIDDEN, _FORBIDDEN, 1.8, 3.6, _FORBIDDEN, _FORBIDDEN)
-_ACROSS_LEADER = Penalties(0.7, 0.7, 0.15, 0.3, _FORBIDDEN / 2, 4)
+_ACROSS_LEADER = Penalties(0.7, 0.7, 0.15, 0.3, _FORBIDDEN / 2, 1.2 * _OUT_OF_ROOM)
 _SHORT_SEGMENT = 5.0  # mm; nothing stands plainly beside a shorter one
 _LEADERS = (6.0, 10.0, 15.0), (21.0, 28.0, 36.0), (46.0, 58.0, 72.0, 90.0)
 _BATCH = 72
+_PLAINLY = 1.5  # mm by which a name is nearer to its own vector than to any other
 # With more labels than this left with no free place, a figure is past lettering, and the rest are
 # put down with no search for leaders: that would take time as the square of their number.
 _MOST_CRAMPED = 8
@@ -66,19 +68,26 @@ class _Placer:
         self.shapes: list[Shape] = []
         self.obstacles = Obstacles(shapes)
         self._points = points
+        arrows = [s.outline() for s in shapes if isinstance(s, Line) and s.inset]
+        self._vectors = np.array(arrows, complex).reshape(-1, 2)
         self._style = style
         self._cramped = 0
         self._room = room.grown(-_CLEARANCE)
 
     def put_name(self, name: SharedName) -> None:
         point = name.point
+        # A leader starts at the rim of a hinge, but at the very point inside any larger mark.
+        rim = min(point.radius, 1.5)
 
         def options(half: Point) -> Iterator[_Choice]:
             yield places.around(point, half), partial(self._misleading, point.at)
             for lengths in () if point.optional else _LEADERS:
-                yield places.led_from(point.at, point.at, point.radius, half, lengths), self._led
+                yield (
+                    places.led_from(point.at, point.at, point.radius, half, lengths, rim),
+                    self._led,
+                )
 
-        self._put(name.lines, point.height, options, point.optional)
+        self._put(name.lines, point.height, options, point.optional, (point.at,))
 
     def put_callout(self, callout: Callout) -> None:
         start, end = callout.start, callout.end
@@ -87,11 +96,14 @@ class _Placer:
             if callout.placement is not Placement.LEADER and abs(end - start) > _SHORT_SEGMENT:
                 along = callout.placement is Placement.ALONG
                 near = places.beside(callout, half, turned=along)
-                yield near, None if along else _between_lines
+                yield near, None if along else partial(self._between_vectors, start, end)
             for lengths in () if callout.optional else _LEADERS:
-                yield places.led_from(start, end, 0, half, lengths), self._led
+                yield (
+                    places.led_from(start, end, callout.rim, half, lengths, callout.rim),
+                    self._led,
+                )
 
-        self._put([callout.words], callout.height, options, callout.optional)
+        self._put([callout.words], callout.height, options, callout.optional, (start, end))
 
     def _put(
         self,
@@ -99,6 +111,7 @@ class _Placer:
         height: float,
         options: Callable[[Point], Iterator[_Choice]],
         optional: bool,
+        about: tuple[Point, ...],
     ) -> None:
         paragraph = self._style.paragraph(lines, height, "left")
         if (box := paragraph.ink) is None:
@@ -128,15 +141,16 @@ class _Placer:
         if best is not None:
             spot, near = best
             top = complex(spot.centres[0]) - box.centre * spot.turn
-            self.shapes += paragraph.centred(top, spot.turn)
-            self._take(spot, near)
+            text = paragraph.centred(top, spot.turn)
+            self.shapes += (replace(s, about=about) if isinstance(s, Text) else s for s in text)
+            self._take(spot, near, about)
 
-    def _take(self, spot: Places, near: Segments) -> None:
+    def _take(self, spot: Places, near: Segments, about: tuple[Point, ...]) -> None:
         self.obstacles.give_way(spot, 0.8 * _CLEARANCE, near)
         self.obstacles.add_text(spot.corners(_CLEARANCE / 2))
         if spot.leaders is not None:
             leader = tuple(spot.leaders[0].tolist())
-            self.shapes.append(Polyline(leader, Pen.THIN))
+            self.shapes.append(Polyline(leader, Pen.THIN, about=about))
             self.obstacles.add_leader(leader)
 
     def _led(self, option: Places, near: Segments) -> Costs:
@@ -155,8 +169,8 @@ class _Placer:
         fenced = near.across(sights, Penalties(thick_line=1)) > 0
         return np.asarray(costs + 2 * LEADER_COST * fenced)
 
-
-def _between_lines(option: Places, near: Segments) -> Costs:
-    """A vector's name that has other vectors as close by might be theirs."""
-    lines = near.under(option, _NEIGHBOURLY, Penalties(thick_line=1, thick_curve=1))
-    return 2.5 * np.maximum(lines - 1, 0)
+    def _between_vectors(self, start: Point, end: Point, option: Places, near: Segments) -> Costs:
+        """A vector's name that has another vector as close by might be that one's."""
+        others = self._vectors[abs(self._vectors - [start, end]).sum(axis=1) > 1e-6]
+        apart = option.distances_from(np.vstack([[start, end], others]))
+        return np.asarray(_FORBIDDEN / 8 * (apart[:, 1:] < apart[:, :1] + _PLAINLY).any(axis=1))

@@ -67,6 +67,12 @@ class Places(NamedTuple):
         x, y = abs(apart.real) - self.half.real, abs(apart.imag) - self.half.imag
         return np.asarray(np.hypot(np.maximum(x, 0), np.maximum(y, 0)))
 
+    def distances_from(self, segments: Points) -> Costs:
+        """[place, segment] → from the box's centre to the segment, a row of its two ends."""
+        starts, steps = segments[:, 0], segments[:, 1] - segments[:, 0]
+        shares = ((self.centres[:, None] - starts) / steps).real.clip(0, 1)
+        return np.asarray(abs(starts + shares * steps - self.centres[:, None]))
+
     def only(self, kept: NDArray[np.intp] | slice) -> "Places":
         leaders = None if self.leaders is None else self.leaders[kept]
         return Places(self.centres[kept], self.costs[kept], self.half, self.turn, leaders)
@@ -95,17 +101,19 @@ def beside(callout: Callout, half: Point, turned: bool) -> Places:
 
 
 def led_from(
-    start: Point, end: Point, radius: float, half: Point, lengths: tuple[float, ...]
+    start: Point, end: Point, radius: float, half: Point, lengths: tuple[float, ...], rim: float
 ) -> Places:
-    """On a shelf at the end of a leader from a point, or from somewhere on a segment."""
+    """On a shelf at the end of a leader from a point, or from somewhere on a segment.
+
+    The leader starts `rim` mm from there, and its length counts from the mark's `radius`.
+    """
     share, slant, length, side, costs = _fan(start != end, lengths)
     origins = start + (end - start) * share
     knees = origins + slant * (radius + length)
     centres = knees + side * (half.real + 0.5) + 1j * (half.imag + _SHELF_GAP)
     if start != end:
         costs = costs + 6 * np.square(np.square((slant / unit(end - start)).real))
-    # A leader starts at the rim of a hinge, but at the very point inside any larger mark.
-    feet = origins + slant * min(radius, 1.5)
+    feet = origins + slant * rim
     shelves = knees + side * (2 * half.real + 1)
     return Places(centres, costs, half, 1, np.array([feet, knees, shelves]).T)
 

@@ -1,1 +1,1 @@
-"""Choosing scales and places: figures go into columns and rows, and columns onto sheets."""
+"""Choosing scales and places: figures go on to sheets in order, as large as they can be."""

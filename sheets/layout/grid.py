@@ -1,7 +1,7 @@
 """Small drawings in rows and columns under one heading."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import islice, zip_longest
 from typing import Any, NamedTuple
@@ -10,13 +10,13 @@ from drafting.paper.geometry import Box
 from drafting.paper.shapes import Shape, Text, bounds, place
 from drafting.paper.sketch import Sketch
 from sheets.labels import letter
-from sheets.layout.panel import Option, Panel, Size
+from sheets.layout.panel import FigureKind, Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.style import Paragraph, Style
 
 UNDER_HEADING = 4.0
 _GAP = 4.0
-_WIDEST_GAP, _GAP_SHARE = 40.0, 0.25  # mm, or between great drawings a share of their height
+_WIDEST_GAP = 20.0
 _WIDEST_ROW = 1150.0  # mm, across A0
 _MANY_LABELS, _CROWD_ROOM = 60, 4.0
 _NO_WORDS = Paragraph([], "centre")
@@ -129,10 +129,7 @@ class Grid:
             self._widths = [columns] * len(rows)
         self._counts = [len(row) for row in rows]
         self.least = self._size(_GAP)
-        self._widest_gap = max(_WIDEST_GAP, _GAP_SHARE * max(self._heights))
-        self.most = self._size(self._widest_gap)
-        used = sum(size.width * size.height for size in sizes)
-        self.blank = max(map(sum, self._widths)) * sum(self._heights) - used
+        self.most = self._size(_WIDEST_GAP)
         self.ragged = not pattern.aligned and len(rows) > 1
 
     @staticmethod
@@ -146,7 +143,7 @@ class Grid:
         return Size(max(width, self._heading.width), self._top + _length(self._heights, gap))
 
     def _gap(self, run: list[float], length: float) -> float:
-        return max(_GAP, min(self._widest_gap, (length - sum(run)) / max(1, len(run) - 1)))
+        return max(_GAP, min(_WIDEST_GAP, (length - sum(run)) / max(1, len(run) - 1)))
 
     def draw(self, tiles: Sequence[Tile], room: Size) -> list[Shape]:
         y = self._top
@@ -170,23 +167,27 @@ def _length(run: list[float], gap: float) -> float:
     return sum(run) + gap * (len(run) - 1)
 
 
+class Tiles(NamedTuple):
+    """Ready tiles at one of their sizes, with the merit and the coefficients of that size."""
+
+    tiles: Sequence[Tile]
+    merit: float
+    scales: Mapping[str, float] = {}
+
+
 def grid_panel(
-    name: str, heading: Paragraph, choices: Mapping[float, Sequence[Tile]], room: Room
+    name: str, heading: Paragraph, choices: Iterable[Tiles], room: Room, kind: FigureKind
 ) -> Panel[Any]:
-    """For tiles that are ready, whatever scales others take: each size of them under its merit."""
+    """For tiles that are ready, whatever scales other figures take."""
 
     def draw(grid: Grid, tiles: Sequence[Tile], work: object, space: Size) -> list[Shape]:
         return grid.draw(tiles, space)
 
     options: list[Option[Any]] = []
-    for merit, tiles in choices.items():
+    for tiles, merit, scales in choices:
         sizes = [tile.size for tile in tiles]
-        for grid in (Grid(heading, sizes, pattern) for pattern in patterns(sizes)):
-            if room.holds(grid.least):
-                drawer = partial(draw, grid, tiles)
-                options.append(
-                    Option(
-                        grid.least, grid.most, merit - 0.1 * grid.ragged, drawer, blank=grid.blank
-                    )
-                )
-    return Panel(name, options)
+        options += (
+            Option(g.least, g.most, merit - 0.1 * g.ragged, partial(draw, g, tiles), scales)
+            for g in (Grid(heading, sizes, pattern) for pattern in patterns(sizes))
+        )
+    return Panel(name, room.fitting(options), kind)

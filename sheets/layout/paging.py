@@ -1,128 +1,99 @@
 """Which figures go on which sheet, and how large each sheet is."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple
 
-from sheets.layout.content import Version
-from sheets.layout.panel import Order
-from sheets.layout.paper import MERIT, Draft, Paper, area, figure_of, joined
-from sheets.layout.room import DEFAULT_SIZE
-from title_blocks import SIZES
+from sheets.layout.content import Content, Version, versions
+from sheets.layout.panel import Order, Size
+from sheets.layout.paper import Draft, Paper, area, figure_of, joined
+from sheets.layout.room import DEFAULT_SIZE, Room
+from title_blocks import SIZES, SheetSize
 
-_SMALLER_SIZES = ("A2", "A3")
+_SMALLER_SIZES = ("A3", "A2")
+_MERIT = 0.01  # what a unit of merit is worth in sheets
 _BROKEN = 0.15  # what running a figure on to the next sheet costs, in sheets
-_OUT_OF_TURN = 0.1  # and what bringing one forward does
+_BREAKS, _BEAM = 2, 4  # places to end a sheet that are tried, and beginnings that are carried on
 _STRIDES = 12
-
-
-class _Effort(NamedTuple):
-    """How many places to end a sheet are tried, and how many beginnings are carried on.
-
-    Only `freely` may a sheet before the last be smaller, or take figures out of their turn.
-    """
-
-    breaks: int
-    beam: int
-    freely: bool
-
-
-_EFFORTS = _Effort(2, 4, freely=False), _Effort(4, 8, freely=True)
 
 
 class _Attempt(NamedTuple):
     """One way to divide the figures among sheets. `cost` counts sheets."""
 
     cost: float
-    drafts: list[Draft]
+    sheets: list[Order[Any]]
     rest: Order[Any]
 
     def then(self, paper: Paper, count: int) -> "_Attempt":
-        draft, rest = paper.draft(self.rest[:count]), self.rest[count:]
-        broken = bool(rest) and figure_of(self.rest[count - 1]) is figure_of(rest[0])
-        cost = self.cost + paper.cost(draft) + _BROKEN * broken
-        return _Attempt(cost, [*self.drafts, draft], rest)
+        taken, rest = self.rest[:count], self.rest[count:]
+        broken = bool(rest) and figure_of(taken[-1]) is figure_of(rest[0])
+        cost = self.cost + 1 - _MERIT * paper.worth(taken) + _BROKEN * broken
+        return _Attempt(cost, [*self.sheets, taken], rest)
 
 
-def paginate(versions: Sequence[Version], size: str | None, hoped_fill: float) -> list[Draft]:
-    """The fewest well-filled sheets. Unless a size is named, some may be smaller.
+def paginate(
+    contents: Sequence[Content[Any]], size: str | None, table: Callable[[SheetSize], Size | None]
+) -> list[Draft]:
+    """One sheet if that can be, and else the fewest on which every figure is large enough.
 
-    Figures are left out only where that brings the rest onto one sheet, or makes it much larger.
+    `table` gives the room that the table of results needs on a sheet of some size.
     """
-    names = [size] if size else [DEFAULT_SIZE, *_SMALLER_SIZES]
-    papers = [Paper(SIZES[name], hoped_fill) for name in names]
-    main, finished = papers[0], []
-    fitting = (version for version in versions if main.holds(version.order))
-    for version in sorted(fitting, key=lambda version: version.loss - main.worth(version.order)):
-        finished.append(_begun(version).then(main, len(version.order)))
-        if main.is_filled(finished[-1].drafts[0]):
-            return finished[-1].drafts
-
-    starts = [_begun(version) for version in versions if version.whole]
-    for effort in _EFFORTS:
-        finished = [_search(starts, finished, papers, effort)]
-        if all(map(main.is_filled, finished[0].drafts)):
-            break
-    return finished[0].drafts
-
-
-def _begun(version: Version) -> _Attempt:
-    return _Attempt(version.loss * MERIT, [], version.order)
+    if not any(content.orders[0] for content in contents):
+        return []
+    named = SIZES[size or DEFAULT_SIZE]
+    smaller = [] if size else [SIZES[name] for name in _SMALLER_SIZES]
+    *small, main = (Paper(Room(each, table=table(each))) for each in (*smaller, named))
+    bare, whole = Paper(Room(named)), versions(contents, reduced=False)
+    if all(content.any_size for content in contents) and (draft := _on_one(whole, small)):
+        return [draft]
+    reduced = any(content.one_sheet for content in contents)
+    if draft := _on_one(versions(contents, reduced) if reduced else whole, [main, bare]):
+        return [draft]
+    *first, last = _divided(whole, bare)
+    drafts = [_on_one([Version(order, 0)], [main, bare]) for order in first]
+    return list(filter(None, [*drafts, _on_one([Version(last, 0)], [*small, main, bare])]))
 
 
-def _search(
-    attempts: list[_Attempt], finished: list[_Attempt], papers: list[Paper], effort: _Effort
-) -> _Attempt:
+def _on_one(offered: Sequence[Version], papers: Sequence[Paper]) -> Draft | None:
+    """The best version on the first paper that holds any."""
+    for paper in papers:
+        best, floor = None, -math.inf
+        for order, loss in offered:
+            if (worth := paper.worth(order, floor + loss) - loss) > floor:
+                best, floor = order, worth
+        if best is not None:
+            return paper.draft(best)
+    return None
+
+
+def _divided(offered: Sequence[Version], paper: Paper) -> list[Order[Any]]:
     def outlook(attempt: _Attempt) -> float:
-        return attempt.cost + area(attempt.rest) / papers[0].room.box.area
+        return attempt.cost + area(attempt.rest) / paper.room.box.area
 
-    while attempts:
-        grown = [after for attempt in attempts for after in _next_sheets(attempt, papers, effort)]
-        finished = finished + [attempt for attempt in grown if not attempt.rest]
-        limit = min(map(_cost, finished), default=math.inf) - 0.5
+    attempts = [_Attempt(version.loss * _MERIT, [], version.order) for version in offered]
+    while True:
+        grown = [after for attempt in attempts for after in _next_sheets(attempt, paper)]
+        if finished := [attempt for attempt in grown if not attempt.rest]:
+            return min(finished, key=outlook).sheets
         # Of the ways to leave the same figures over, the cheapest.
-        ways = {a.rest: a for a in sorted(grown, key=_cost, reverse=True) if a.rest}
-        attempts = sorted((a for a in ways.values() if a.cost < limit), key=outlook)[: effort.beam]
-    return min(finished, key=_cost)
+        ways = {attempt.rest: attempt for attempt in sorted(grown, key=outlook, reverse=True)}
+        attempts = sorted(ways.values(), key=outlook)[:_BEAM]
 
 
-def _cost(attempt: _Attempt) -> float:
-    return attempt.cost
-
-
-def _next_sheets(attempt: _Attempt, papers: list[Paper], effort: _Effort) -> Iterator[_Attempt]:
+def _next_sheets(attempt: _Attempt, paper: Paper) -> Iterator[_Attempt]:
     """The attempt with one more sheet, for each of the latest places where that sheet can end."""
-    rest, (main, *smaller) = attempt.rest, papers
-    latest = list(islice(_ends(rest, main), effort.breaks))
+    rest = attempt.rest
+    latest = list(islice(_ends(rest, paper), _BREAKS))
     if not latest:
-        raise main.room.misfit(joined(rest[:1])[0].name)
+        raise paper.room.misfit(joined(rest[:1])[0].name)
     between_figures = (
         count
         for count in range(latest[-1] - 1, 0, -1)
-        if figure_of(rest[count - 1]) is not figure_of(rest[count]) and main.holds(rest[:count])
+        if figure_of(rest[count - 1]) is not figure_of(rest[count]) and paper.holds(rest[:count])
     )
-    for count in (*latest, *islice(between_figures, effort.breaks)):
-        yield attempt.then(main, count)
-        if effort.freely and count in latest[:3] and not main.is_filled(main.draft(rest[:count])):
-            yield _topped_up(attempt, main, count)
-    for paper in smaller:
-        if effort.freely:
-            yield from (attempt.then(paper, count) for count in islice(_ends(rest, paper), 2))
-        elif paper.holds(rest):
-            yield attempt.then(paper, len(rest))
-
-
-def _topped_up(attempt: _Attempt, paper: Paper, count: int) -> _Attempt:
-    """A thin sheet takes in later figures that it has room for. A series keeps its own order."""
-    taken, left, cost = attempt.rest[:count], attempt.rest[count : count + 1], attempt.cost
-    for item in attempt.rest[count + 1 :]:
-        waits = figure_of(item) in map(figure_of, left) or paper.is_filled(paper.draft(taken))
-        if waits or not paper.holds((*taken, item)):
-            left += (item,)
-        else:
-            taken, cost = (*taken, item), cost + _OUT_OF_TURN
-    return _Attempt(cost, attempt.drafts, taken + left).then(paper, len(taken))
+    for count in (*latest, *islice(between_figures, 2 * _BREAKS)):
+        yield attempt.then(paper, count)
 
 
 def _ends(order: Order[Any], paper: Paper) -> Iterator[int]:

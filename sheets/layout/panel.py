@@ -3,12 +3,16 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from typing import Generic, NamedTuple, TypeVar
+from operator import le
+from typing import Generic, Literal, NamedTuple, TypeVar
 
 from drafting.paper.shapes import Shape
 
 # The finished constructions that figures are drawn from, once the layout has fixed all scales.
 Work = TypeVar("Work")
+FigureKind = Literal["drawing", "diagram", "table"]
+
+_TOO_SMALL, _EVER_SMALLER = 3.0, 8.0  # the merit lost under a least size, and per unit of shortfall
 
 
 class Size(NamedTuple):
@@ -16,21 +20,39 @@ class Size(NamedTuple):
     height: float
 
 
+class Part(NamedTuple):
+    """One of several figures that are drawn in line with one another, with its coefficients."""
+
+    shapes: list[Shape]
+    scales: Mapping[str, float]
+
+
+Drawn = list[Shape] | Mapping[str, Part]
+
+
 @dataclass(eq=False)
 class Option(Generic[Work]):
-    """One scale and arrangement of a figure, which can spread from `least` to `most`.
+    """One scale and arrangement of a figure.
 
-    `merit` grows with the logarithm of the drawing's size, so no figure grows at the cost of
-    starving another. `draw` is given the room that the figure has, and may draw anywhere.
+    Attributes:
+        least: the room that it needs. Its parts may stand further apart, up to `most`.
+        merit: grows with the logarithm of its size, so no figure grows by starving another.
+        draw: is given the room that the figure has, and may draw anywhere.
+        scales: the coefficients that it is drawn at, by their keys.
+        shortfall: how far it is under its least size, from `Room.shortfall`.
     """
 
     least: Size
     most: Size
     merit: float
-    draw: Callable[[Work, Size], list[Shape]]
+    draw: Callable[[Work, Size], Drawn]
     scales: Mapping[str, float] = field(default_factory=dict)
-    blank: float = 0.0  # mm² within `least` that the arrangement leaves empty
-    large: bool | None = None  # whether a table's lettering is; a sheet's tables all have the same
+    shortfall: float = 0.0
+
+    @property
+    def worth(self) -> float:
+        """A figure is drawn too small only where nothing else can make room for it."""
+        return self.merit - (self.shortfall and _TOO_SMALL + _EVER_SMALLER * self.shortfall)
 
 
 @dataclass(eq=False)
@@ -42,6 +64,7 @@ class Panel(Generic[Work]):
 
     name: str
     options: list[Option[Work]]
+    kind: FigureKind = "drawing"
     owner: int = 0
 
     @cached_property
@@ -69,3 +92,12 @@ def pieces(part: Callable[[int, int], Panel[Work]], areas: Iterable[float]) -> l
     """Each part is made once, so that what the layout learns of its options is kept."""
     once = cache(part)
     return [Piece(once, index, area) for index, area in enumerate(areas)]
+
+
+def unbeaten(options: Iterable[Option[Work]]) -> list[Option[Work]]:
+    """One that is worse than another and no smaller would only slow the layout down."""
+    kept: list[Option[Work]] = []
+    for option in sorted(options, key=lambda option: -option.worth):
+        if not any(all(map(le, better.least, option.least)) for better in kept):
+            kept.append(option)
+    return kept

@@ -1,81 +1,44 @@
-"""One sheet of one size: the best way to fill it with a run of figures, and what that costs."""
+"""One sheet of one size, and the best places on it for a run of figures."""
 
 import math
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from sheets.layout.columns import Cell, Columns, Run
 from sheets.layout.panel import Order, Panel, Piece
+from sheets.layout.placing import Arrangement, Cell, arrange
 from sheets.layout.room import Room
-from title_blocks import SheetSize
-
-FILL = 0.70  # of the room inside the frame, which the figures' boxes should cover
-MERIT = 0.01  # what a unit of merit is worth in sheets
-_THRIFT = 4.0  # the merit that a blank sheet costs
-# A sheet that is thin the usual way is tried with blank paper dearer, and with larger tables.
-_WAYS = (_THRIFT, False), (25.0, False), (25.0, True), (250.0, True)
-_THIN = 1.5  # what a sheet that is not filled costs more, in sheets
-_DENSEST = 0.9  # of the room, that figures could ever cover
+from sheets.layout.spacing import spaced
 
 
 class Draft(NamedTuple):
-    size: SheetSize
-    cells: list[Cell[Any]]
+    """A sheet with a cell for each of its figures."""
 
-    @property
-    def fill(self) -> float:
-        areas = (
-            min(box.width, option.most.width) * min(box.height, option.most.height)
-            for _, option, box in self.cells
-        )
-        return sum(areas) / self.size.inner.area
-
-    @property
-    def worth(self) -> float:
-        options = [cell.option for cell in self.cells]
-        blank = sum(option.blank for option in options) / self.size.inner.area
-        return sum(option.merit for option in options) + _THRIFT * (self.fill - blank)
+    room: Room
+    cells: list[Cell]
 
 
 class Paper:
-    def __init__(self, size: SheetSize, hoped_fill: float) -> None:
-        """A forecast is a little larger than its figure, so `hoped_fill` is over the least."""
-        self.room = Room(size)
-        self._hoped_fill = hoped_fill
-        self._ways = [Columns[Any](self.room, thrift, large) for thrift, large in _WAYS]
-        self._drafts: dict[Order[Any], Draft] = {}
+    def __init__(self, room: Room) -> None:
+        self.room = room
+        self._found: dict[Order[Any], Arrangement | None] = {}
 
-    def worth(self, order: Order[Any]) -> float:
-        """Minus infinity where the figures do not fit."""
-        if area(order) > _DENSEST * self.room.box.area:
-            return -math.inf
-        return self._ways[0].worth(joined(order))
+    def worth(self, order: Order[Any], floor: float = -math.inf) -> float:
+        """Minus infinity where the figures do not fit, and maybe where it is under `floor`."""
+        found = self._found.get(order)
+        if order not in self._found and area(order) <= self.room.area:
+            found = arrange(joined(order), self.room, floor)
+            if found or floor == -math.inf:
+                self._found[order] = found
+        return found.worth if found else -math.inf
 
     def holds(self, order: Order[Any]) -> bool:
         return self.worth(order) > -math.inf
 
-    def is_filled(self, draft: Draft) -> bool:
-        return draft.fill >= self._hoped_fill
-
-    def cost(self, draft: Draft) -> float:
-        """In sheets: a thin one costs more than one more, and worth settles ties."""
-        shortfall = self._hoped_fill - draft.fill
-        thin = min(_THIN, 50 * shortfall) + 8 * shortfall if shortfall > 0 else 0
-        return 1 + thin - MERIT * draft.worth
-
     def draft(self, order: Order[Any]) -> Draft:
-        if order not in self._drafts:
-            self._drafts[order] = self._best_draft(order)
-        return self._drafts[order]
-
-    def _best_draft(self, order: Order[Any]) -> Draft:
-        run, drafts = joined(order), []
-        for columns in self._ways:
-            if columns.worth(run) > -math.inf:
-                drafts.append(Draft(self.room.size, columns.cells(run)))
-                if self.is_filled(drafts[-1]):
-                    break
-        return min(drafts, key=self.cost)
+        """Of an order that it holds."""
+        found = self._found[order]
+        assert found
+        return Draft(self.room, spaced(found.cells, self.room))
 
 
 def area(order: Order[Any]) -> float:
@@ -86,7 +49,7 @@ def figure_of(item: Panel[Any] | Piece[Any]) -> object:
     return item.part if isinstance(item, Piece) else item
 
 
-def joined(order: Order[Any]) -> Run[Any]:
+def joined(order: Order[Any]) -> tuple[Panel[Any], ...]:
     """Pieces of one figure that follow each other are one panel."""
     panels: list[Panel[Any]] = []
     for _, group in groupby(order, figure_of):

@@ -1,10 +1,11 @@
 """Ruled tables: whole, in parts side by side, or continued as further figures."""
 
 import math
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import accumulate, pairwise, product
+from itertools import accumulate, pairwise
 from typing import TypeVar
 
 from drafting.paper.geometry import Box
@@ -15,11 +16,10 @@ from sheets.language import Language
 from sheets.layout.grid import UNDER_HEADING
 from sheets.layout.panel import Option, Panel, Piece, Size, Work, pieces
 from sheets.layout.room import Room
-from sheets.style import Style
+from sheets.style import Paragraph, Style
 
 _PADDING = 1.5  # mm between a cell's text and its rules
 _PARTS_GAP = 5.0
-_TIGHT, _STRETCH = Size(1, 1), Size(1.8, 1.5)
 _MOST_PARTS = 6
 _FEWEST_ROWS_IN_A_PART = 6
 
@@ -42,43 +42,35 @@ class Table:
 class _Setting:
     """A table's measures. It can be cut into parts that stand side by side."""
 
-    def __init__(self, table: Table, style: Style, height: float = NORMAL) -> None:
+    def __init__(self, table: Table, style: Style, title: Paragraph) -> None:
         self.table = table
-        self.title = style.heading(table.title, continued=table.continued)
-        self.notes = style.paragraph(table.notes, height, "left")
-        self.headings = [style.paragraph(lines, height) for lines in table.headings]
-        self.cells = [[style.lettering.write(cell, height) for cell in row] for row in table.rows]
+        self.title = title
+        self.notes = style.paragraph(table.notes, NORMAL, "left")
+        self.headings = [style.paragraph(lines, NORMAL) for lines in table.headings]
+        self.cells = [[style.lettering.write(cell, NORMAL) for cell in row] for row in table.rows]
         full = [row for row in self.cells if len(row) > 1]
         self.widths = [
             max(heading.width, *(row[i].box.right for row in full), 0) + 2 * _PADDING
             for i, heading in enumerate(self.headings)
         ]
         boxes = [cell.box for row in self.cells for cell in row]
-        self.above = max(height, *(box.top for box in boxes))
-        self.below = max(0.3 * height, *(-box.bottom for box in boxes))
-        self.pitch = max(2 * height, self.above + self.below + 1.6)
+        self.above = max([NORMAL, *(box.top for box in boxes)])
+        self.below = max([0.3 * NORMAL, *(-box.bottom for box in boxes)])
+        self.pitch = max(2 * NORMAL, self.above + self.below + 1.6)
         self.head = max(heading.height for heading in self.headings) + 2 * _PADDING
 
-    def size(self, parts: int, stretch: Size = _TIGHT, zoom: float = 1.0) -> Size:
-        """With a `zoom` it is the forecast for lettering so much larger."""
+    def size(self, parts: int) -> Size:
         count = max(map(len, _deal(self.table.rows, parts)))
-        padding = 2 * _PADDING * len(self.widths)
-        across = (sum(self.widths) - padding) * zoom + padding
-        width = parts * (across * stretch.width + _PARTS_GAP) - _PARTS_GAP
+        width = parts * (sum(self.widths) + _PARTS_GAP) - _PARTS_GAP
         notes = self.notes.height + 2 if self.table.notes else 0
-        height = (self.head + count * self.pitch * stretch.height + notes) * zoom
         return Size(
-            max(width, self.title.width, self.notes.width * zoom),
-            self.title.height + UNDER_HEADING + height,
+            max(width, self.title.width, self.notes.width),
+            self.title.height + UNDER_HEADING + self.head + count * self.pitch + notes,
         )
 
-    def draw(self, parts: int, room: Size) -> list[Shape]:
-        dealt = _deal(self.table.rows, parts)
+    def draw(self, parts: int) -> list[Shape]:
+        dealt, widths, pitch = _deal(self.table.rows, parts), self.widths, self.pitch
         count = max(map(len, dealt))
-        across = (room.width + _PARTS_GAP) / parts - _PARTS_GAP
-        widths = [w * max(1, min(_STRETCH.width, across / sum(self.widths))) for w in self.widths]
-        spare = (room.height - self.size(parts).height) / count
-        pitch = min(self.pitch + max(0, spare), self.pitch * _STRETCH.height)
         step = sum(widths) + _PARTS_GAP
         corner = complex(-(parts * step - _PARTS_GAP) / 2, -self.title.height - UNDER_HEADING)
         shapes = self.title.centred(0)
@@ -119,13 +111,33 @@ class _Setting:
         return shapes
 
 
+def with_needed_notes(table: Table) -> Table:
+    """A note that begins with a mark, such as * or !, stays only if a cell has that mark."""
+    cells = " ".join(cell for row in table.rows for cell in row if isinstance(cell, str))
+    unused = {"*", "**", "!"} - set(re.findall(r"\*+|!", cells))
+    notes = [x for x in table.notes if not (isinstance(x, str) and x.split(" ")[0] in unused)]
+    return replace(table, notes=notes)
+
+
+def drawn_table(table: Table, style: Style, width: float) -> list[Shape]:
+    """Under a small title, with its columns widened evenly to `width` if they take less."""
+    setting = _Setting(table, style, style.paragraph([table.title], LARGE))
+    spare = max(0.0, width - sum(setting.widths)) / len(setting.widths)
+    setting.widths = [each + spare for each in setting.widths]
+    return setting.draw(1)
+
+
 def table_pieces(
     name: str, make: Callable[[Work], Table], trial: Work, style: Style, room: Room
 ) -> list[Piece[Work]]:
     """`make` gives the same rows and columns for any work, so the trial shows the table's size."""
+
+    def set_out(table: Table) -> _Setting:
+        return _Setting(table, style, style.heading(table.title, continued=table.continued))
+
     table = make(trial)
-    whole = _Setting(table, style)
-    if not room.spans(whole.size(1).width) and len(table.headings) > 2 and not table.flush_left:
+    whole = set_out(table)
+    if whole.size(1).width > room.box.width and len(table.headings) > 2 and not table.flush_left:
         halves = (partial(_half_of_columns, make, second) for second in (False, True))
         return [piece for half in halves for piece in table_pieces(name, half, trial, style, room)]
     # A table is broken only if it is long: into pieces of about half a sheet's height.
@@ -139,29 +151,29 @@ def table_pieces(
             rows = [full.rows[i] for i in _headed(full.rows, breaks[start], breaks[stop])]
             return replace(full, rows=rows, notes=notes, continued=full.continued or start > 0)
 
-        def draw(height: float, parts: int, work: Work, space: Size) -> list[Shape]:
-            return _Setting(rows_of(make(work)), style, height).draw(parts, space)
+        def draw(parts: int, work: Work, space: Size) -> list[Shape]:
+            return set_out(rows_of(make(work))).draw(parts)
 
-        setting = whole if stop - start == count else _Setting(rows_of(table), style)
+        setting = whole if stop - start == count else set_out(rows_of(table))
         most_parts = min(_MOST_PARTS, max(1, len(setting.cells) // _FEWEST_ROWS_IN_A_PART))
-        options = []
-        for parts, height in product(range(1, 1 + most_parts), (NORMAL, LARGE)):
-            least, most = (setting.size(parts, x, height / NORMAL) for x in (_TIGHT, _STRETCH))
-            if room.holds(least):
-                drawer = partial(draw, height, parts)
-                options.append(Option(least, most, -0.12 * parts, drawer, large=height == LARGE))
-        return Panel(name, options)
+        sizes = {parts: setting.size(parts) for parts in range(1, 1 + most_parts)}
+        options = (Option(x, x, -0.12 * n, partial(draw, n)) for n, x in sizes.items())
+        return Panel(name, room.fitting(options), "table")
 
     return pieces(part, [math.prod(whole.size(1)) / count] * count)
 
 
-def tabulator(
-    tables: Callable[[Work, Language], Tables], trial: Work, style: Style, room: Room
-) -> Callable[[str, Callable[[Tables], Table]], list[Piece[Work]]]:
-    """`table_pieces` for a topic whose tables are the methods of one class."""
-    return lambda name, make: table_pieces(
-        name, lambda work: make(tables(work, style.language)), trial, style, room
-    )
+def tables_of(
+    kind: Callable[[Work, Language], Tables],
+    style: Style,
+    methods: Mapping[str, Callable[[Tables], Table]],
+) -> dict[str, Callable[[Work], Table]]:
+    """For a topic whose tables are the methods of one class."""
+
+    def make(method: Callable[[Tables], Table], work: Work) -> Table:
+        return method(kind(work, style.language))
+
+    return {name: partial(make, method) for name, method in methods.items()}
 
 
 def _breaks(rows: Sequence[Row], parts: int) -> list[int]:

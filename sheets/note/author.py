@@ -1,7 +1,6 @@
 """What every chapter writes with: phrases with formulas, and the sheets' values and figures."""
 
 import math
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import takewhile
@@ -26,6 +25,7 @@ from sheets.formula import (
 from sheets.labels import letter
 from sheets.labels.clearing import break_for_text
 from sheets.layout.table import Table as SheetTable
+from sheets.layout.table import with_needed_notes
 from sheets.note.document import (
     Citation,
     Count,
@@ -101,19 +101,15 @@ class Author(Values):
 
         Without `notes`, which the text may have said, it still explains its own marks.
         """
-        cells = [cell for row in table.rows for cell in row if isinstance(cell, str)]
-        marks = set(re.findall(r"\*+|!", " ".join(cells)))
 
         def is_needed(line: Words) -> bool:
-            if isinstance(line, str) and line.startswith(("*", "!")):
-                return line.split()[0] in marks
-            return notes
+            return notes or (isinstance(line, str) and line.startswith(("*", "!")))
 
         return Table(
             title or [table.title],
             [joined(map(_text, lines), " ") for lines in table.headings],
             [[_text(cell) for cell in row] for row in table.rows],
-            [_text(line) for line in table.notes if is_needed(line)],
+            [_text(line) for line in with_needed_notes(table).notes if is_needed(line)],
             table.flush_left,
         )
 

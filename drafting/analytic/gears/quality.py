@@ -6,14 +6,15 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from drafting.analytic.gears.involute import Mesh
-from drafting.analytic.gears.shifts import find_shifts
+from drafting.analytic.gears.involute import Geometry, Mesh, Values
+from drafting.analytic.gears.shifts import breach, find_shifts
 from drafting.model.errors import JobError
 from drafting.model.gears.pair import Pair
 from drafting.model.messages import Message
 
 _HARMLESS = 0.01  # of a shift: 17 unshifted teeth lack 0.006, and count as free of undercut
 _NOISE = 1e-9
+_SURVEYED = 0.6  # of a shift, to either side of the pair's own
 
 
 class Fault(NamedTuple):
@@ -25,6 +26,31 @@ class Fault(NamedTuple):
     kind: Literal["undercut", "thin_tip", "interference", "low_contact"]
     wheel: int
     message: Message
+
+
+class Survey(NamedTuple):
+    """A pair's quality at each of the pinion's `shifts`, with their sum kept.
+
+    Slidings, without their sign, and tip thicknesses, in modules, have a row for each wheel.
+    `allowed` is where the pair keeps all its limits.
+    """
+
+    shifts: Values
+    contact_ratio: Values
+    slidings: Values
+    tip_thicknesses: Values
+    allowed: Values
+
+
+@np.errstate(invalid="ignore", divide="ignore")
+def survey(mesh: Mesh) -> Survey:
+    firsts = round(float(mesh.shifts[0]), 1) + np.linspace(-_SURVEYED, _SURVEYED, 241)
+    pairs = Geometry(mesh.pair, [firsts, mesh.shifts.sum() - firsts])
+    reached = np.where(pairs.reached_curvatures > 0, pairs.reached_curvatures, np.nan)
+    tips = pairs.tip_thicknesses / mesh.pair.module
+    return Survey(
+        firsts, pairs.contact_ratio, abs(pairs.sliding(reached)), tips, breach(pairs) == 0
+    )
 
 
 def solve_pair(pair: Pair) -> Mesh:

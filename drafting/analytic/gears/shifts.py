@@ -65,21 +65,30 @@ def _best_sum(pair: Pair) -> float:
     """The sum nearest to the advised one at which balanced sliding keeps every limit."""
     advised = advised_sum(pair)
     sums, firsts = np.meshgrid(np.arange(-25, 101) / 50, np.arange(-100, 151) / 100)
-    breach, imbalance = _judge(pair, firsts, sums)
-    costs = 1e4 * breach + 10 * np.maximum(imbalance - _BALANCED, 0) + abs(sums - advised)
+    broken, imbalance = _judge(pair, firsts, sums)
+    costs = 1e4 * broken + 10 * np.maximum(imbalance - _BALANCED, 0) + abs(sums - advised)
     return float(sums.flat[costs.argmin()])
 
 
 def _best_split(pair: Pair, total: float) -> float:
     firsts = (round(500 * total) + np.arange(-2500, 2501)) / 1000
-    breach, imbalance = _judge(pair, firsts, total)
-    return float(firsts[(1e4 * breach + imbalance).argmin()])
+    broken, imbalance = _judge(pair, firsts, total)
+    return float(firsts[(1e4 * broken + imbalance).argmin()])
 
 
 @np.errstate(invalid="ignore", divide="ignore")
 def _judge(pair: Pair, firsts: Values, sums: Values | float) -> tuple[Values, Values]:
     """By how much the limits are broken, and by what share the slidings at the roots differ."""
     pairs = Geometry(pair, [firsts, sums - firsts])
+    broken = breach(pairs)
+    first, second = abs(pairs.sliding(pairs.reached_curvatures))
+    imbalance = abs(first - second) / np.maximum(first, second)
+    return np.nan_to_num(broken + 0.01 * (broken > 0), nan=1e6), np.nan_to_num(imbalance, nan=1)
+
+
+def breach(pairs: Geometry) -> Values:
+    """By how much the limits are broken: 0 where they all hold."""
+    pair = pairs.pair
     # Where something has to give, it is the margins before the flank itself.
     excesses = [
         *(3 * (pairs.least_shifts - pairs.shifts)),
@@ -89,7 +98,4 @@ def _judge(pair: Pair, firsts: Values, sums: Values | float) -> tuple[Values, Va
         pair.least_contact_ratio - pairs.contact_ratio,
         10 * (1 - pairs.contact_ratio),
     ]
-    breach = np.maximum(excesses, 0).sum(axis=0)
-    first, second = abs(pairs.sliding(pairs.reached_curvatures))
-    imbalance = abs(first - second) / np.maximum(first, second)
-    return np.nan_to_num(breach + 0.01 * (breach > 0), nan=1e6), np.nan_to_num(imbalance, nan=1)
+    return np.asarray(np.maximum(excesses, 0).sum(axis=0))

@@ -21,12 +21,16 @@ _DWELL_STEP = 0.5  # degrees between traced points
 _SHORT_CHORD = 0.01  # degrees: it lies along the tangent
 _NORMAL = 8.0  # mm, where there is no roller to give a normal its length
 _FACE_RUN_ON = 14.0
+_FARTHEST = 240.0  # mm from the axis to a rocker's pivot that is drawn in its place
+_BROKEN_ARM = 25.0
+_ROLLER_ARC = 1.0  # radians of each roller's circle that are drawn
 
 
 class Profile:
     """The cam's axis is the origin. Each numbered position has its point B in `marks`.
 
-    `ends` are where the rays end: on the outer circle, or at the rocker's pivot.
+    `ends` are where the rays end: on the outer circle, or at the rocker's pivot. A
+    `far_pivot` is off the figure, and the rocker is broken off short of it.
     """
 
     def __init__(self, sizes: CamSizes, diagrams: Diagrams, board: Board) -> None:
@@ -45,9 +49,11 @@ class Profile:
         self.marks = self._inverted(diagrams.read)
         self.working = _under_faces(self.pitch) if self.flat else self._inside_rollers()
         self.contacts = self._contacts()
-        self.reach = float(max(abs(self.pitch).max() + self.roller, abs(self.working).max()))
+        self.reach = float(max(abs(self.pitch).max(), abs(self.working).max()))
+        self.pivot = self.start + cam.pivot / board.scale
+        self.far_pivot = bool(cam.pivot) and abs(self.pivot) > max(_FARTHEST, self.reach + 30)
         if cam.pivot:
-            self.first_end = self.start + cam.pivot / board.scale
+            self.first_end = unit(self.pivot) * (self.reach + 3) if self.far_pivot else self.pivot
         else:
             x = self.start.real
             self.first_end = complex(x, math.sqrt((self.reach + 3) ** 2 - x**2))
@@ -109,7 +115,10 @@ class Profile:
 
     def _draw(self) -> None:
         sketch, cam = self.board.sketch, self.cam
-        sketch.draw(Circle(0, abs(self.start), Pen.THIN), Circle(0, abs(self.first_end), Pen.THIN))
+        # The rays end on an arc, which leaves out the near dwell.
+        start, sweep = cmath.phase(self.first_end), math.radians(cam.working_angle)
+        outer = Arc(0, abs(self.first_end), start - sweep * (cam.sense > 0), sweep, Pen.THIN)
+        sketch.draw(Circle(0, abs(self.start), Pen.THIN), outer)
         offset = 0 if cam.pivot else self.start.real
         if offset:
             sketch.draw(Circle(0, abs(offset), Pen.THIN))
@@ -118,7 +127,7 @@ class Profile:
         for turn, end, mark, contact, normal in np.transpose(rows).tolist():
             sketch.draw(Line(offset * turn, end, Pen.CONSTRUCTION))
             if cam.pivot:
-                self._draw_rocker(end, self.start * turn, mark)
+                self._draw_rocker(self.pivot * turn, self.start * turn, mark)
             if self.flat:
                 along = unit(contact - mark) if abs(contact - mark) > 0.01 else turn
                 ends = mark - _FACE_RUN_ON * along, contact + _FACE_RUN_ON * along
@@ -126,13 +135,15 @@ class Profile:
                 continue
             sketch.draw(Line(mark, mark - (self.roller or _NORMAL) * normal, Pen.CONSTRUCTION))
             if self.roller:
-                sketch.draw(Circle(mark, self.roller, Pen.CONSTRUCTION))
+                touch = cmath.phase(-normal) - _ROLLER_ARC / 2
+                sketch.draw(Arc(mark, self.roller, touch, _ROLLER_ARC, Pen.CONSTRUCTION))
         if self.roller:
             sketch.draw(curve(self.pitch, Pen.AXIS, closed=True))
         sketch.draw(curve(self.working, Pen.THICK, closed=True))
 
     def _draw_rocker(self, pivot: Point, lowest: Point, mark: Point) -> None:
-        self.board.sketch.draw(Line(pivot, mark, Pen.THIN))
+        end = mark + _BROKEN_ARM * unit(pivot - mark) if self.far_pivot else pivot
+        self.board.sketch.draw(Line(end, mark, Pen.THIN))
         if abs(mark - lowest) > 0.5:
             swing = cmath.phase((mark - pivot) / (lowest - pivot))
             start = cmath.phase(lowest - pivot) + min(swing, 0)

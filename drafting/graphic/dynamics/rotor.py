@@ -74,7 +74,7 @@ class RunningUp:
         self.speed = Diagram(xs, speeds, Board(scales.speed, ruler))
         self.moment = Diagram(xs, self._moments(speeds), Board(scales.moment, ruler))
         self.moment.sketch.draw(
-            *self.integration.rays(apart=1), Line(self.integration.pole, 1j * at_rest, Pen.THIN)
+            *self.integration.rays(), Line(self.integration.pole, 1j * at_rest, Pen.THIN)
         )
         self.speed.sketch.draw(
             self.integration.chords(),

@@ -14,8 +14,6 @@ from drafting.paper.geometry import Point
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line
 
-_RAYS_APART = 1.3  # mm on the axis; closer rays would run into a black band
-
 
 class WorkScales(NamedTuple):
     """Radians, N·m and J to the millimetre."""
@@ -39,7 +37,7 @@ class WorkDiagrams:
         integral = graph.through(self.integration.ordinates)
         self.moment = Diagram(xs, graph.at(xs), Board(scales.moment, ruler))
         self.work = Diagram(xs, integral.at(xs), Board(scales.work, ruler))
-        self.moment.sketch.draw(*self.integration.rays(_RAYS_APART))
+        self.moment.sketch.draw(*self.integration.rays())
         self.work.sketch.draw(self.integration.chords())
         self.moment.trace()
         self.work.trace()

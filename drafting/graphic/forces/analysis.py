@@ -37,6 +37,7 @@ class Kinetostatics:
         )
         planned.least_force *= max(sizes, default=0) or 1000
         actions = restyled(planned, self.applied, forces.inertia_moment)
+        self.shown = [action for action in actions if action.reading.value]
         self.groups: list[Group] = []
         for group in reversed(planned.mechanism.structure.groups):
             self.groups.append(_BODIES[group.form](planned, group, actions))

@@ -21,8 +21,6 @@ from drafting.paper.lettering import Symbol
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle
 
-_TRIAD_ROOM = 2.8
-
 
 class FoundReaction(NamedTuple):
     """A reaction on `link` in `pair`, or its part along or across a line.
@@ -56,10 +54,8 @@ class FreeBody:
 
         sliders = [s for s in planned.linkage.sliders if set(s.links) & set(links)]
         self.span = self._span(span_of(planned.scheme, links, sliders))
-        # A triad has several times the forces and arms of a dyad, and asks for so much more room.
-        self.request = ScaleRequest(
-            "mu_l_forces", self.name, self.span / (_TRIAD_ROOM if len(links) > 2 else 1)
-        )
+        # The groups share one coefficient. The crank may be too small for it.
+        self.request = ScaleRequest("mu_l_forces", self.name * (len(links) == 1), self.span)
         board = planned.board(self.request)
         self.scale = board.scale
         self.diagram = BodyDiagram(planned, board, lambda link, at: at / self.scale)
@@ -101,6 +97,8 @@ class FreeBody:
         )
         symbol = reaction_symbol(link, mate(pair, link), upper)
         reading = polygon.measure(self.planned.tag(kind, contact(pair)), symbol, start, end, pen)
+        if isinstance(pair, Hinge) and not towards:
+            polygon.mark_direction(symbol, start, end)
         self.found.append(FoundReaction(symbol, reading, pair, link, towards))
         return Force(symbol, link, self.points[pair.point], reading)
 
@@ -263,15 +261,27 @@ class Crank(FreeBody):
         self.force = self._balancing_force(pivot, total) if balancing else None
         self.diagram.show(self.force or self.moment)
 
-        self.polygon = Polygon(
-            planned, self.name, [*self._forces(crank), *filter(None, [self.force])]
-        )
-        bearing = self._reaction(
-            self.polygon, Hinge(pivot, (crank, FRAME)), crank, self.polygon.apex, 0
-        )
+        forces = [f for f in (*self._forces(crank), self.force) if f and f.reading.value]
+        hinge = Hinge(pivot, (crank, FRAME))
+        # Two equal and opposite forces need no polygon.
+        self.opposed = forces[0] if len(forces) == 1 else None
+        self.polygon = None if self.opposed else Polygon(planned, self.name, forces)
+        if self.polygon:
+            bearing = self._reaction(self.polygon, hinge, crank, self.polygon.apex, 0)
+        else:
+            bearing = self._opposite(forces[0], hinge)
         self.closing = [bearing.symbol]
         self.diagram.show(bearing)
         self.diagram.finish()
+
+    def _opposite(self, force: Force, hinge: Hinge) -> Force:
+        (crank,), known = self.links, force.reading
+        tag = self.planned.tag(ForceKind.REACTION, contact(hinge))
+        per_mm = known.per_mm or self.planned.least_force  # a given force rests on no segment
+        reading = Reading(tag, known.value, per_mm, -known.direction)
+        symbol = reaction_symbol(crank, FRAME)
+        self.found.append(FoundReaction(symbol, reading, hinge, crank))
+        return Force(symbol, crank, self.points[hinge.point], reading)
 
     def _span(self, of_links: float) -> float:
         return (

@@ -6,10 +6,10 @@ from drafting.graphic.forces.actions import PlannedPosition, ScaleRequest
 from drafting.model.loads import Gas, Resistance
 from drafting.paper.geometry import Point, unit
 from drafting.paper.lettering import Symbol
-from drafting.paper.marks import HEAD, arrowhead
+from drafting.paper.marks import HEAD, arrowhead, dot
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line, Polyline
-from drafting.paper.sketch import PointName
+from drafting.paper.sketch import PointName, Sketch
 
 
 class LoadDiagram:
@@ -20,6 +20,7 @@ class LoadDiagram:
     ) -> None:
         self.load = load
         self.peak = load.pressure if isinstance(load, Gas) else load.value
+        self.letter = "p" if isinstance(load, Gas) else "F" if load.point else "M"
         shares = [0, *(share for row in load.rows for share in row)]
         span = abs(self.peak) * (max(shares) - min(shares))
         self.request = (
@@ -30,14 +31,22 @@ class LoadDiagram:
         self.board = planned.board(self.request[1])
         self.length = stroke / self.abscissa_scale
         self.links: list[int] = []
+        self.values: list[tuple[Symbol, float]] = []  # at the marked points
         for row in range(len(load.rows)):
             self._trace(row)
 
     def mark(self, travel: float, share: float, link: int) -> None:
-        top, letter = self._point(travel, share), "p" if isinstance(self.load, Gas) else "F"
+        top, letter = self._point(travel, share), self.letter
         self.links.append(link)
+        self.values.append((Symbol(letter, str(link)), share * self.peak))
         self.board.sketch.draw(Line(top.real, top, Pen.THIN), Circle(top, 1.0, Pen.THIN))
         self.board.sketch.label(PointName(Symbol(letter, str(link)), top, 1.0))
+
+    def position(self, name: str, travel: float, share: float) -> Sketch:
+        """The ordinate of a numbered position of the cycle."""
+        top = self._point(travel, share)
+        number = PointName(Symbol(""), top, 0.5, position=name, optional=True, side=1j)
+        return Sketch([Line(top.real, top, Pen.CONSTRUCTION), dot(top)], [number])
 
     def _point(self, travel: float, share: float) -> Point:
         return complex(travel * self.length, share * self.peak / self.board.scale)

@@ -1,5 +1,6 @@
 """The force polygon: known forces laid head to tail, and closed by the unknown ones."""
 
+import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -10,13 +11,16 @@ from drafting.graphic.forces.actions import Force, PlannedPosition, ScaleRequest
 from drafting.graphic.record import Reading, Tag
 from drafting.paper.geometry import Box, Point
 from drafting.paper.lettering import LARGE, NORMAL, Symbol
-from drafting.paper.marks import arrow, dot
+from drafting.paper.marks import arrow, dot, turning_arrow
 from drafting.paper.pens import Pen
-from drafting.paper.sketch import Callout
+from drafting.paper.shapes import Line
+from drafting.paper.sketch import Callout, PointName
 
-_TOO_SHORT = 1.0  # mm; a shorter force is in the sum, but cannot be seen
+_ARC = 7.0  # mm, the radius at which a direction is marked
+_ARC_SHARES = 0.25, 0.75, 0.4, 0.6, 0.12, 0.88  # of a vector, where that may be
 _LARGE_POLYGON = 120.0  # mm
 _CARRIED_ERROR = 0.3  # mm of the polygon that the ruler's error in its forces may come to
+_CARRIED_SHARE = 0.015  # or of the least reaction
 
 
 class Polygon:
@@ -36,7 +40,7 @@ class Polygon:
         closing: tuple[int, Point, Point] | None = None,
     ) -> None:
         self.forces = [force for force in forces if force.reading.value]
-        self.too_short: list[Symbol] = []
+        self._directions: list[Point] = []  # where they are marked
         self.request = _wanted(planned, name, forces, closing)
         self.board = planned.board(self.request)
         self.board.sketch.draw(dot(0))
@@ -60,16 +64,29 @@ class Polygon:
         self._vector(symbol, start, end, pen, tag)
         return self.board.measure(tag, start, end)
 
+    def mark_direction(self, symbol: Symbol, start: Point, end: Point) -> None:
+        """Its angle from the x axis, counter-clockwise, as far as may be from the others."""
+        if abs(end - start) < 2.5 * _ARC:
+            return
+        taken = [*self._directions, *self.corners, self.apex]
+        places = (start + (end - start) * share for share in _ARC_SHARES)
+        at = max(places, key=lambda place: min(5 * _ARC, *(abs(place - x) for x in taken)))
+        self._directions.append(at)
+        sweep, sketch = cmath.phase(end - start) % math.tau, self.board.sketch
+        sketch.draw(Line(at, at + _ARC + 4, Pen.THIN))
+        if sweep * _ARC > 1:
+            sketch.draw(*turning_arrow(at, _ARC, 0, sweep))
+        outward = cmath.rect(1, min(sweep / 2, 1))
+        sketch.label(PointName(Symbol("φ", symbol.lower), at + _ARC * outward, side=outward))
+
     def _vector(
         self, symbol: Symbol, start: Point, end: Point, pen: Pen, tag: Tag | None = None
     ) -> None:
         self.board.sketch.draw(*arrow(start, end, pen, tag))
-        if abs(end - start) >= _TOO_SHORT:
+        if abs(end - start) > 1e-6:
             self.board.sketch.label(
                 Callout([replace(symbol, bar=True)], start, end, height=self._letters)
             )
-        elif abs(end - start) > 1e-6:
-            self.too_short.append(symbol)
 
 
 def _wanted(
@@ -85,5 +102,8 @@ def _wanted(
         index, first, second = closing
         corners.append(crossing(Rule(corners[index], first), Rule(corners[-1], second)))
         doubt /= abs((second / first).imag)  # lines that cross at a slant magnify it
+    # The error shows only in a reaction that is small itself.
+    if doubt < _CARRIED_SHARE * min((abs(corners[-1] - x) for x in corners[:-1]), default=0):
+        doubt = 0
     box = Box.around(corners)
     return ScaleRequest("mu_F", name, max(box.width, box.height), doubt / _CARRIED_ERROR)

@@ -1,17 +1,16 @@
-"""The lines of the mesh: teeth, circles, the involutes' construction and the active parts."""
+"""The lines of the mesh: teeth, circles, the line of action and the active parts."""
 
 import cmath
 import math
 
 from drafting.graphic.gears.mesh import MeshPlan, Mounted
-from drafting.paper.geometry import Point, unit
-from drafting.paper.lettering import LARGE, SMALL, Symbol
+from drafting.paper.geometry import Point
+from drafting.paper.lettering import LARGE, Symbol
 from drafting.paper.marks import dot, hatch
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Arc, Line, Polyline
 from drafting.paper.sketch import PointName, Sketch
 
-_PARTS = 4  # into which the rolling line is divided between N and the point of contact
 _BAND = 2.0  # mm; the width of the hatching along an active flank
 _RUN_ON = 12.0
 _DEEPEST_BASE = 90.0  # mm under the root circle; a base circle further in is off the sheet
@@ -52,7 +51,6 @@ def draw_mesh(plan: MeshPlan, ends: list[float]) -> Sketch:
         sketch.draw(Polyline(tuple(plan.outline(index)), Pen.THICK))
         _circles(sketch, plan, index, ends[index])
         _line_of_action(sketch, plan, index)
-        _rolling(sketch, plan, index)
         _active_flank(sketch, mounted, plan.spans[index], plan.touching[index])
         _arc_of_action(sketch, plan, index)
     if plan.run_on:
@@ -76,7 +74,7 @@ def _circles(sketch: Sketch, plan: MeshPlan, index: int, end: float) -> None:
     for name, radius in circles(plan, index).items():
         start = first
         if name == "b" and plan.shows_n(index):
-            start = min(first, -plan.working_angle * (1 + 1.3 / _PARTS))
+            start = min(first, -plan.working_angle)
         if all(abs(radius - other) > 1e-6 for other in drawn):
             pen = Pen.AXIS if name in ("w", "") else Pen.THIN
             past = _RUN_ON / 2 / radius
@@ -90,46 +88,12 @@ def _line_of_action(sketch: Sketch, plan: MeshPlan, index: int) -> None:
     _name(sketch, Symbol("B", number), plan.ends[index])
     if plan.shows_n(index):
         _name(sketch, Symbol("N", number), mounted.n)
-        end = mounted.on_line(-max(_RUN_ON, 0 if index else plan.touching[0] / _PARTS + 3))
+        end = mounted.on_line(-_RUN_ON)
         sketch.draw(Line(mounted.n, end, Pen.CONSTRUCTION))
     reach = 1.8 * plan.pitch
     if abs(mounted.n) < reach or not plan.shows_n(index):
         start = mounted.n if plan.shows_n(index) else 0
         sketch.draw(Line(start, -reach * mounted.onward, Pen.CONSTRUCTION))
-
-
-def _rolling(sketch: Sketch, plan: MeshPlan, index: int) -> None:
-    """Equal parts of the line are stepped off on the base circle, and laid back along tangents."""
-    mounted, whole = plan.mounted[index], plan.touching[index]
-    wheel, shown = mounted.wheel, plan.shows_n(index)
-    low, tip = wheel.involute_span
-    if shown:
-        lengths = [whole * part / _PARTS for part in range(_PARTS + 2 - index)]
-        for stretch in (0, low), (tip, lengths[-1]):
-            if stretch[1] > stretch[0]:
-                points = mounted.put(wheel.stretch(*stretch), whole)
-                sketch.draw(Polyline(tuple(points), Pen.CONSTRUCTION))
-    else:  # only the ends of the tangents are on the sheet
-        lengths = [low + (tip - low) * part / _PARTS for part in range(_PARTS + 1)]
-    for part, length in enumerate(lengths):
-        touch, end = mounted.put([wheel.touch(length), wheel.involute(length)], whole)
-        if not shown:
-            touch = end + unit(touch - end) * min(length, plan.pitch) if length else end
-        elif part == _PARTS:
-            continue  # the line of action itself
-        elif index:
-            sketch.draw(dot(touch))
-        else:
-            mark, tick = mounted.on_line(whole - length), 1j * mounted.onward
-            sketch.draw(Line(mark - tick, mark + tick, Pen.THIN), dot(touch))
-            inward = mounted.centre - touch
-            sketch.label(
-                PointName(Symbol(f"{part}′"), touch, 0.6, SMALL, optional=True, side=inward)
-            )
-            if part:
-                sketch.label(PointName(Symbol(str(part)), mark, 1, SMALL, optional=True, side=tick))
-        if length:
-            sketch.draw(Line(touch, end, Pen.CONSTRUCTION), dot(end))
 
 
 def _active_flank(

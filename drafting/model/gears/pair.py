@@ -54,4 +54,4 @@ class Pair:
     rack: Rack = Rack()
     least_tip_thickness: float = 0.3  # modules
     least_contact_ratio: float = 1.2
-    generation: bool = False
+    generation: bool = True

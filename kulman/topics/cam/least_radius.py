@@ -3,12 +3,10 @@
 import cmath
 from functools import partial
 
-import numpy as np
-
 from drafting.graphic.cam.least_radius import HATCHED, ByConvexity, LeastRadius
 from drafting.graphic.cam.stations import curve
 from drafting.graphic.symbols import HINGE_RADIUS, support
-from drafting.model.cam import CamKind, Follower
+from drafting.model.cam import CamKind
 from drafting.paper.dimensions import angular_lines, linear_lines
 from drafting.paper.geometry import Point, unit
 from drafting.paper.lettering import Symbol, Words
@@ -19,7 +17,6 @@ from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 from kulman.topics.cam.notation import ACCELERATION, RADIUS, SYMBOLS, Notation
 from kulman.topics.cam.scaled import ScaledFigure
 from kulman.topics.cam.work import CamWork, SolvedCam
-from sheets.layout.panel import Size
 from sheets.style import Style
 
 _AXIS_RUN_ON = 14.0
@@ -28,11 +25,7 @@ _CROWDED = 9.0  # mm
 
 
 def least_radius_figure(solved: SolvedCam, style: Style) -> ScaledFigure:
-    cam, points, say = solved.cam, solved.radius_points(), style.language.say
-    if cam.follower is Follower.FLAT:
-        rim = Size(2 * _AXIS_RUN_ON, _AXIS_RUN_ON + HATCHED / 2)
-    else:
-        rim = Size(2 * _AXIS_RUN_ON + 6, _AXIS_RUN_ON + HATCHED + 3)
+    say = style.language.say
     adopted = (
         say("cam.adopted"),
         *Notation(style.language).length(RADIUS, solved.design.sizes.radius),
@@ -43,10 +36,9 @@ def least_radius_figure(solved: SolvedCam, style: Style) -> ScaledFigure:
         say("cam.least_radius"),
         adopted,
         partial(_sketch, style),
-        Size(float(np.ptp(points.real)), float(np.ptp(points.imag))),
-        rim,
+        solved.radius_points(),
         weight=1.0,
-        least=65,
+        lengths=(50, 110, 330),
     )
 
 

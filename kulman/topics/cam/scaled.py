@@ -1,30 +1,32 @@
 """A drawing of the cam's sheet that has one length scale."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from drafting.paper.geometry import Box
+import numpy as np
+
+from drafting.graphic.cam.stations import Points
 from drafting.paper.lettering import Words
-from drafting.paper.shapes import Shape
+from drafting.paper.shapes import Shape, bounds
 from drafting.paper.sketch import Sketch
 from kulman.topics.cam.work import CamWork
-from sheets.figures import panel_of, size_under
+from sheets.figures import size_under
 from sheets.layout.grid import Grid, bare_tile
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.scales import round_scales
-from sheets.style import Paragraph, Style
+from sheets.style import Style
 
-_LABEL_ROOM = 3.0
+_LABEL_ROOM = 7.0
 
 
 @dataclass(frozen=True)
 class ScaledFigure:
-    """It takes `extent` metres and a `rim` of millimetres, at the coefficient named `key`.
+    """A figure at the coefficient named `key`.
 
-    `weight` is how much its size counts in the layout, and it is not drawn with its extent under
-    `least` mm while there is room.
+    `lengths` are the fewest mm that its `points` are ever drawn across, those that they should
+    take, and the most. `weight` is how much its size counts in the layout.
     """
 
     name: str
@@ -32,32 +34,32 @@ class ScaledFigure:
     title: str
     note: Words
     sketch: Callable[[CamWork], Sketch]
-    extent: Size
-    rim: Size
+    points: Points
     weight: float
-    least: float
+    lengths: tuple[float, float, float]
 
-    def panel(self, style: Style, room: Room) -> Panel[CamWork]:
-        longer = max(self.extent)
-        scales = room.offered(self.key, round_scales(longer, 30, 1100))
-        every = (self._option(scale, style) for scale in scales)
-        options = panel_of(self.name, every, [self.key], room).options
-        large = [option for option in options if longer / option.scales[self.key] >= self.least]
-        return Panel(self.name, large or options[:1])
+    @property
+    def across(self) -> float:
+        return float(max(np.ptp(self.points.real), np.ptp(self.points.imag)))
 
-    def _heading(self, scale: float, style: Style) -> Paragraph:
+    def scales(self, room: Room) -> list[float]:
+        fewest, _, most = self.lengths
+        return room.offered(self.key, round_scales(self.across, fewest * room.share, most))
+
+    def panel(self, trials: Mapping[float, CamWork], style: Style, room: Room) -> Panel[CamWork]:
+        """`trials` are by its own coefficient."""
+        options = (self._option(trial, scale, style, room) for scale, trial in trials.items())
+        return room.panel(self.name, options, [self.key])
+
+    def _option(self, trial: CamWork, scale: float, style: Style, room: Room) -> Option[CamWork]:
         note = [";  ", *self.note] if self.note else []
-        return style.heading(self.title, [*style.coefficient("l", scale, "m"), *note])
+        heading = style.heading(self.title, [*style.coefficient("l", scale, "m"), *note])
 
-    def _option(self, scale: float, style: Style) -> Option[CamWork]:
-        heading = self._heading(scale, style)
-        width, height = (
-            extent / scale + rim + 2 * _LABEL_ROOM
-            for extent, rim in zip(self.extent, self.rim, strict=True)
+        def draw(work: CamWork, space: Size) -> list[Shape]:
+            return Grid.of_one(heading, bare_tile(self.sketch(work), _LABEL_ROOM, style), space)
+
+        size = size_under(heading, bounds(self.sketch(trial).shapes).grown(_LABEL_ROOM))
+        shortfall = room.shortfall(self.across / scale, self.lengths[1])
+        return Option(
+            size, size, -self.weight * math.log(scale), draw, {self.key: scale}, shortfall
         )
-        size = size_under(heading, Box(0, 0, width, height))
-
-        def draw(work: CamWork, room: Size) -> list[Shape]:
-            return Grid.of_one(heading, bare_tile(self.sketch(work), _LABEL_ROOM, style), room)
-
-        return Option(size, size, -self.weight * math.log(scale), draw, {self.key: scale})

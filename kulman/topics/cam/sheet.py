@@ -1,66 +1,54 @@
 """The cam sheet's figures, in reading order."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from drafting.analytic.cam.design import Design
 from drafting.checks.closing.cam import close_cam
 from drafting.model.cam import Cam
-from kulman.topics.cam.diagrams import DiagramFigure
+from kulman.topics.cam.diagrams import FollowerFigure
 from kulman.topics.cam.least_radius import least_radius_figure
 from kulman.topics.cam.profile import profile_figure
-from kulman.topics.cam.quality import QualityFigure
 from kulman.topics.cam.results import answer, results, template
 from kulman.topics.cam.tables import Tables
 from kulman.topics.cam.work import CamWork, SolvedCam
 from kulman.topics.drafter import Drafter
-from sheets.layout.content import Content
+from sheets.layout.content import Content, Results
 from sheets.layout.pages import Sheet
-from sheets.layout.panel import Order
 from sheets.layout.room import Room
-from sheets.layout.table import tabulator
+from sheets.layout.table import tables_of
 from sheets.style import Style
 from sheets.topic import DrawnTopic, SheetDraft
 
-_COMPACT = 0.6  # of a figure's least size, on a shared sheet
+_RESULTS = 8
 
 
 def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[CamWork]]:
     job = drafter.job
-    solved = SolvedCam(job.task(Cam), job.drawing)
-    design, drawing = solved.design, job.drawing
-    room = Room.of(drawing)
-    diagrams = DiagramFigure(solved, style).panel(room)
-    share = _COMPACT if style.compact else 1
-    radius, profile = (
-        replace(figure, least=share * figure.least).panel(style, room)
-        for figure in (least_radius_figure(solved, style), profile_figure(solved, style))
-    )
-    quality = QualityFigure(solved, style).panel(room)
-
-    # A trial at any likely scales shows the size of the tables.
-    likely = [panel.options[0].scales for panel in (diagrams, radius, profile, quality)]
-    trial = CamWork(design, drawing, {key: x for scales in likely for key, x in scales.items()})
-    table = tabulator(Tables, trial, style, room)
-
-    parameters = table("cam parameters", Tables.parameters)
-    coordinates = table("cam coordinates", Tables.coordinates)
-    errors = table("cam errors", Tables.errors)
-    orders: list[Order[CamWork]] = [
-        (diagrams, radius, profile, quality, *parameters, *coordinates, *errors),
-        (diagrams, quality, radius, profile, *parameters, *coordinates, *errors),
-        (*parameters, diagrams, radius, profile, quality, *coordinates, *errors),
-        (diagrams, radius, quality, profile, *coordinates, *parameters, *errors),
-        (diagrams, *parameters, *errors, radius, profile, quality, *coordinates),
-        (diagrams, radius, *parameters, profile, *errors, quality, *coordinates),
-        (diagrams, *parameters, radius, *coordinates, profile, quality, *errors),
-        (diagrams, *errors, radius, *parameters, profile, *coordinates, quality),
-    ]
+    solved, room = SolvedCam(job.task(Cam), job.drawing), Room.of(job.drawing, style)
+    diagrams = FollowerFigure(solved, style).panel()
+    figures = least_radius_figure(solved, style), profile_figure(solved, style)
+    # Each trial shows both figures at one of their coefficients.
+    offered = [figure.scales(room) for figure in figures]
+    pairs = ([own[min(i, len(own) - 1)] for own in offered] for i in range(max(map(len, offered))))
+    likely, keys = diagrams.options[-1].scales, [figure.key for figure in figures]
+    construct = partial(CamWork, solved.design, job.drawing)
+    trials = [construct({**likely, **dict(zip(keys, pair, strict=True))}) for pair in pairs]
+    radius, profile = (f.panel({t.scales[f.key]: t for t in trials}, style, room) for f in figures)
+    tables = {
+        "cam parameters": Tables.parameters,
+        "cam coordinates": Tables.coordinates,
+        "cam errors": Tables.errors,
+    }
     subject = style.language.say("cam.subject")
-    construct, last = partial(CamWork, design, drawing), (*parameters, *errors)
-    content = Content(subject, orders, construct, (), tuple(coordinates), last)
-    yield SheetDraft(content, partial(_topic, design, subject))
+    content = Content(
+        subject,
+        [(diagrams, profile, radius), (diagrams, radius, profile), (profile, diagrams, radius)],
+        construct,
+        Results(_RESULTS, lambda work: Tables(work, style.language).results()),
+        tables_of(Tables, style, tables),
+    )
+    yield SheetDraft(content, partial(_topic, solved.design, subject))
 
 
 def _topic(design: Design, subject: str, work: CamWork, sheets: list[Sheet]) -> DrawnTopic[CamWork]:

@@ -20,7 +20,7 @@ from kulman.topics.cam.notation import (
     length_step,
 )
 from kulman.topics.cam.work import CamWork
-from sheets.check_table import check_table
+from sheets.check_table import check_table, results_table
 from sheets.language import Language
 from sheets.layout.table import Row, Table
 
@@ -75,6 +75,15 @@ class Tables:
         return Table(self.say("cam.coordinates"), headings, rows, notes)
 
     def errors(self) -> Table:
+        sizes, worsts = self._named_checks()
+        sections = {"": sizes, self.say("tables.worst"): worsts}
+        return check_table(sections, self.language, self.work.drawing)
+
+    def results(self) -> Table:
+        sizes, worsts = self._named_checks()
+        return results_table(sizes + worsts, self.language, self.work.drawing)
+
+    def _named_checks(self) -> tuple[list[tuple[Words, Check]], list[tuple[Words, Check]]]:
         """The sizes, then the worst check of each quantity that is measured at the positions."""
         sizes: list[tuple[Words, Check]] = []
         series: dict[QuantityKind, list[Check]] = {}
@@ -91,8 +100,7 @@ class Tables:
             check = worst(checks)
             where = self.say("tables.at_position", name=check.reading.tag.position)
             worsts.append(([SYMBOLS[kind], where], check))
-        sections = {"": sizes, self.say("tables.worst"): worsts}
-        return check_table(sections, self.language, self.work.drawing)
+        return sizes, worsts
 
     def _polar(self, radius: str, angle: str, points: Points) -> list[tuple[Symbol, str, Values]]:
         return [

@@ -1,6 +1,7 @@
 """The diagrams of steady running: moments, works and energy; inertia; the true motion."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from drafting.paper.lettering import Symbol
 from drafting.paper.marks import dot
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line
-from drafting.paper.sketch import Callout, Placement, PointName
+from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 from kulman.topics.flywheel.terms import OMEGA_MAX, OMEGA_MIN, Terms
 from kulman.topics.flywheel.work import FlywheelWork, ReducedMachine
 from sheets.diagram_figure import (
@@ -22,6 +23,7 @@ from sheets.diagram_figure import (
     Scales,
     name_curve,
     name_line,
+    numbered,
     peak,
     show,
 )
@@ -40,32 +42,46 @@ class SteadyFigure(DiagramFigure[FlywheelWork]):
         self.moment = Extent.of(rough.works.moment.ys, level, -level, usual=energy)
         self.work = Extent.of(rough.works.work.ys, usual=energy)
         self.energy = Extent.of(rough.energy.ys, usual=energy)
-        self.inertia = Extent.of(rough.inertia.ys, usual=2 * self.energy.span / speed**2)
+        self.inertia = Extent.of(rough.inertia.ys, usual=2 * self.energy.greatest / speed**2)
         solution = rough.solution
         cuts = solution.upper.cut.imag, solution.lower.cut.imag
         self.solution = Extent.of(solution.diagram.ys, cuts, usual=energy)
 
     def plot(self, plot: Plot, diagram: Diagram, phi: float, name: Symbol, unit: str) -> None:
         show(plot, diagram, abscissas(self.machine.model, phi))
-        plot.axes(named(name, unit, self.style), self.terms.phi)
+        plot.axes(named(name, unit, self.style), self.terms.phi, diagram.board.scale)
 
 
 class EnergyFigure(SteadyFigure):
     name = "moment, work and energy"
 
-    def choices(self, lengths: tuple[float, float], height: float) -> Iterator[Scales]:
-        for phi in self.abscissas("mu_phi_work", self.cycle, lengths):
-            yield {
-                "mu_phi_work": phi,
-                **self.about_a_pole(("mu_M", self.moment), ("mu_A", self.work), phi, height),
-                "mu_T": self.ordinate("mu_T", self.energy, height),
-            }
+    def __init__(self, machine: ReducedMachine, style: Style) -> None:
+        super().__init__(machine, style)
+        self.extents = {"mu_M": self.moment, "mu_A": self.work, "mu_T": self.energy}
+
+    def choices(self, ordinate: float) -> Iterator[Scales]:
+        for phi in self.abscissas("mu_phi_work", self.cycle):
+            works = self.about_poles(ordinate, phi, "mu_A", "mu_M")
+            yield {"mu_phi_work": phi, **works, **self.ordinates(ordinate, "mu_T")}
+
+    def pole_distances(self, scales: Scales) -> list[float]:
+        return [WorkScales(scales["mu_phi_work"], scales["mu_M"], scales["mu_A"]).pole_distance]
 
     def frames(self, scales: Scales) -> list[Frame]:
-        works = WorkScales(scales["mu_phi_work"], scales["mu_M"], scales["mu_A"])
+        length, (reach,) = self.cycle / scales["mu_phi_work"], self.pole_distances(scales)
         parts = (self.moment, "mu_M"), (self.work, "mu_A"), (self.energy, "mu_T")
-        length = self.cycle / works.phi
-        return [extent.frame(length, scales[key], works.pole_distance) for extent, key in parts]
+        return [extent.frame(length, scales[key], reach) for extent, key in parts]
+
+    def join(self, work: FlywheelWork, sketch: Sketch, origins: Sequence[Point]) -> None:
+        """Projection lines carry each position from one diagram down to the next."""
+        running = work.running
+        curves = running.works.moment, running.works.work, running.energy
+        stacked = list(zip(origins, curves, strict=False))
+        for _, x, _ in numbered(running.energy, running.works.abscissas):
+            for (upper, above), (lower, below) in pairwise(stacked) if x else ():
+                start = upper + complex(x, min(0, above.point(x).imag))
+                end = lower + complex(x, max(0, below.point(x).imag))
+                sketch.draw(Line(start, end, Pen.CONSTRUCTION))
 
     def fill(self, work: FlywheelWork, plots: Sequence[Plot]) -> None:
         running, terms, (moments, works, energy, *_) = work.running, self.terms, plots
@@ -100,13 +116,13 @@ class InertiaFigure(SteadyFigure):
 
     name = "inertia and flywheel"
 
-    def choices(self, lengths: tuple[float, float], height: float) -> Iterator[Scales]:
-        for phi in self.abscissas("mu_phi_inertia", self.cycle, lengths):
-            yield {
-                "mu_phi_inertia": phi,
-                "mu_J": self.ordinate("mu_J", self.inertia, height),
-                "mu_T1": self.ordinate("mu_T1", self.solution, 1.25 * height),
-            }
+    def __init__(self, machine: ReducedMachine, style: Style) -> None:
+        super().__init__(machine, style)
+        self.extents = {"mu_J": self.inertia, "mu_T1": self.solution}
+
+    def choices(self, ordinate: float) -> Iterator[Scales]:
+        for phi in self.abscissas("mu_phi_inertia", self.cycle):
+            yield {"mu_phi_inertia": phi, **self.ordinates(ordinate, *self.extents)}
 
     def frames(self, scales: Scales) -> list[Frame]:
         length = self.cycle / scales["mu_phi_inertia"]
@@ -144,14 +160,11 @@ class MotionFigure(SteadyFigure):
         regime = machine.regime
         self.speed = Extent.of(machine.rough.speed.ys, usual=regime.speed * regime.fluctuation)
         self.epsilon = Extent.of(machine.rough.epsilon.ys, usual=regime.energy_per_inertia)
+        self.extents = {"mu_omega": self.speed, "mu_epsilon": self.epsilon}
 
-    def choices(self, lengths: tuple[float, float], height: float) -> Iterator[Scales]:
-        for phi in self.abscissas("mu_phi_motion", self.cycle, lengths):
-            yield {
-                "mu_phi_motion": phi,
-                "mu_omega": self.ordinate("mu_omega", self.speed, height),
-                "mu_epsilon": self.ordinate("mu_epsilon", self.epsilon, height),
-            }
+    def choices(self, ordinate: float) -> Iterator[Scales]:
+        for phi in self.abscissas("mu_phi_motion", self.cycle):
+            yield {"mu_phi_motion": phi, **self.ordinates(ordinate, *self.extents)}
 
     def frames(self, scales: Scales) -> list[Frame]:
         length = self.cycle / scales["mu_phi_motion"]

@@ -14,13 +14,14 @@ from kulman.topics.flywheel.wheel import wheel_panel
 from kulman.topics.flywheel.wittenbauer import WittenbauerFigure
 from kulman.topics.flywheel.work import FlywheelWork, ReducedMachine, StartWork
 from kulman.topics.kinematics.position import steady_linkage
-from sheets.layout.content import Content
+from sheets.layout.content import Content, Results
 from sheets.layout.pages import Sheet
-from sheets.layout.panel import Order
 from sheets.layout.room import Room
-from sheets.layout.table import tabulator
+from sheets.layout.table import tables_of
 from sheets.style import Style
 from sheets.topic import DrawnTopic, SheetDraft
+
+_RESULTS = 6
 
 
 @dataclass(frozen=True)
@@ -32,35 +33,36 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[FlywheelWork]]
     analysed = drafter.once(steady_linkage)
     job = analysed.job
     machine = ReducedMachine(analysed, job.task(Dynamics))
-    room = Room.of(job.drawing)
     kinds = (
         (WittenbauerFigure, MotionFigure)
         if job.task(Dynamics).method == "wittenbauer"
         else (EnergyFigure, InertiaFigure, MotionFigure)
     )
-    figures = [kind(machine, style) for kind in kinds]
-    trial = FlywheelWork(machine, {key: scale for f in figures for key, scale in f.trial().items()})
-    table = tabulator(Tables, trial, style, room)
+    *energy, motion = (kind(machine, style).panel() for kind in kinds)
+    likely = {key: x for panel in (*energy, motion) for key, x in panel.options[-1].scales.items()}
+    built = FlywheelWork(machine, likely).flywheel
+    wheel = [wheel_panel(built, style, Room.of(job.drawing, style))] if built else []
+    tables = tables_of(
+        Tables,
+        style,
+        {
+            "dynamics by position": Tables.by_position,
+            "flywheel calculation": Tables.calculation,
+            "flywheel methods": Tables.methods,
+            "errors": Tables.errors,
+        },
+    )
+    content = Content(
+        style.language.say("dynamics.title"),
+        [(*energy, motion, *wheel), (*energy, *wheel, motion)],
+        partial(FlywheelWork, machine),
+        Results(_RESULTS, lambda work: Tables(work, style.language).results()),
+        tables,
+    )
+    yield SheetDraft(content, partial(_topic, style))
 
-    *energy, motion = (figure.panel(room) for figure in figures)
-    wheel = [wheel_panel(trial.flywheel, style, room)] if trial.flywheel else []
-    values = table("dynamics by position", Tables.by_position)
-    calculation = table("flywheel calculation", Tables.calculation)
-    errors = *table("flywheel methods", Tables.methods), *table("errors", Tables.errors)
-    orders: list[Order[FlywheelWork]] = [
-        (*energy, motion, *wheel, *values, *calculation, *errors),
-        (*energy, motion, *values, *wheel, *calculation, *errors),
-        (*energy, *values, motion, *wheel, *calculation, *errors),
-        (*energy, *wheel, motion, *values, *calculation, *errors),
-        (*energy, *calculation, *wheel, motion, *values, *errors),
-    ]
-    title = style.language.say("dynamics.title")
-    details = *values, *calculation
-    content = Content(title, orders, partial(FlywheelWork, machine), (), details, errors)
-    yield SheetDraft(content, partial(_topic, style, room))
 
-
-def _topic(style: Style, room: Room, work: FlywheelWork, sheets: list[Sheet]) -> DrawnFlywheel:
+def _topic(style: Style, work: FlywheelWork, sheets: list[Sheet]) -> DrawnFlywheel:
     """The start is worked from the finished flywheel, so it has sheets of its own."""
     drawn = DrawnFlywheel(
         work,
@@ -75,7 +77,7 @@ def _topic(style: Style, room: Room, work: FlywheelWork, sheets: list[Sheet]) ->
     )
     if not (starter := work.machine.dynamics.starter):
         return drawn
-    start = draw_start(work, starter, style, room)
+    start = draw_start(work, starter, style)
     return replace(
         drawn,
         sheets=[*sheets, *start.sheets],

@@ -12,26 +12,30 @@ from drafting.paper.lettering import Symbol
 from drafting.paper.marks import dot
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line
-from kulman.topics.flywheel.start_tables import calculation_table, course_table, errors_table
+from kulman.topics.flywheel.start_tables import (
+    calculation_table,
+    course_table,
+    errors_table,
+    start_results,
+)
 from kulman.topics.flywheel.work import START_SCALES, FlywheelWork, StartCase, StartWork
 from sheets.diagram_figure import (
     DiagramFigure,
     Extent,
     Scales,
-    graduate,
     name_curve,
     name_line,
+    number_abscissa,
     numbered,
     peak,
 )
-from sheets.layout.content import Content
+from sheets.layout.content import Content, Results
 from sheets.layout.pages import lay_out
-from sheets.layout.panel import Order
-from sheets.layout.room import Room
-from sheets.layout.table import table_pieces
 from sheets.plots import Frame, Plot, named
 from sheets.style import Style
 from sheets.topic import DrawnTopic
+
+_RESULTS = 4
 
 
 class _StartFigure(DiagramFigure[StartWork]):
@@ -50,10 +54,13 @@ class _StartFigure(DiagramFigure[StartWork]):
 class LeastMomentFigure(_StartFigure):
     name = "least starting moment"
 
-    def choices(self, lengths: tuple[float, float], height: float) -> Iterator[Scales]:
-        curves = ("mu_M_start", self.moment), ("mu_A_start", self.work)
-        for phi in self.abscissas("mu_phi_start", self.cycle, lengths):
-            yield {"mu_phi_start": phi, **self.about_a_pole(*curves, phi, height)}
+    def __init__(self, case: StartCase, style: Style) -> None:
+        super().__init__(case, style)
+        self.extents = {"mu_A_start": self.work, "mu_M_start": self.moment}
+
+    def choices(self, ordinate: float) -> Iterator[Scales]:
+        for phi in self.abscissas("mu_phi_start", self.cycle):
+            yield {"mu_phi_start": phi, **self.about_poles(ordinate, phi, *self.extents)}
 
     def frames(self, scales: Scales) -> list[Frame]:
         phi, moment, work = works = WorkScales(*(scales[key] for key in START_SCALES[:3]))
@@ -76,7 +83,9 @@ class LeastMomentFigure(_StartFigure):
             plot.sketch.draw(*(Line(x, complex(x, y), Pen.THIN) for _, x, y in marks))
             plot.number(marks)
             start = -distance if plot is moments else 0
-            plot.axes(named(Symbol(letter), unit, self.style), terms.phi, start)
+            plot.axes(
+                named(Symbol(letter), unit, self.style), terms.phi, diagram.board.scale, start
+            )
             name_curve(plot, terms.symbol(letter, "resisting"), peak(diagram))
             self.title(plot, title, (letter, diagram.board.scale, unit), phi)
         moments.pole(distance)
@@ -89,13 +98,17 @@ class LeastMomentFigure(_StartFigure):
 class SpeedFigure(_StartFigure):
     name = "speed in starting"
 
-    def choices(self, lengths: tuple[float, float], height: float) -> Iterator[Scales]:
-        times = self.abscissas("mu_t_start", self.time, lengths)
-        for phi in self.abscissas("mu_phi_run", self.angle, lengths):
+    def __init__(self, case: StartCase, style: Style) -> None:
+        super().__init__(case, style)
+        self.extents = {"mu_omega_start": self.speed}
+
+    def choices(self, ordinate: float) -> Iterator[Scales]:
+        times = self.abscissas("mu_t_start", self.time)
+        for phi in self.abscissas("mu_phi_run", self.angle):
             yield {
                 "mu_phi_run": phi,
                 "mu_t_start": min(times, key=lambda t: abs(self.time / t - self.angle / phi)),
-                "mu_omega_start": self.ordinate("mu_omega_start", self.speed, height),
+                **self.ordinates(ordinate, *self.extents),
             }
 
     def frames(self, scales: Scales) -> list[Frame]:
@@ -111,8 +124,9 @@ class SpeedFigure(_StartFigure):
         for plot, (diagram, reading, symbol, title) in zip(plots, parts, strict=True):
             quantity, end = reading.tag.quantity, diagram.point(diagram.length)
             plot.sketch.include(diagram.sketch)
-            plot.axes(named(terms.omega, "rad_s", style), named(symbol, quantity.unit, style))
-            graduate(plot, reading.per_mm, starting.scales.speed)
+            names = named(terms.omega, "rad_s", style), named(symbol, quantity.unit, style)
+            plot.axes(*names, starting.scales.speed)
+            number_abscissa(plot, reading.per_mm)
             value = (
                 f" = {style.language.exact(reading.value, 4)} {style.language.unit(quantity.unit)}"
             )
@@ -121,28 +135,22 @@ class SpeedFigure(_StartFigure):
             self.title(plot, title, speed, (symbol.base, reading.per_mm, quantity.unit))
 
 
-def draw_start(
-    steady: FlywheelWork, starter: Starter, style: Style, room: Room
-) -> DrawnTopic[StartWork]:
-    case, language = StartCase(steady, starter, style), style.language
-    figures = LeastMomentFigure(case, style), SpeedFigure(case, style)
-    trial = StartWork(case, {**figures[0].trial(), **figures[1].trial()})
-
-    least, run = (figure.panel(room) for figure in figures)
-    tables = (
-        *table_pieces("start calculation", partial(calculation_table, style), trial, style, room),
-        *table_pieces("course of the start", partial(course_table, style), trial, style, room),
-        *table_pieces("errors", partial(errors_table, style), trial, style, room),
+def draw_start(steady: FlywheelWork, starter: Starter, style: Style) -> DrawnTopic[StartWork]:
+    case = StartCase(steady, starter, style)
+    tables = {
+        "start calculation": calculation_table,
+        "course of the start": course_table,
+        "errors": errors_table,
+    }
+    content = Content(
+        style.language.say("start.title"),
+        [(LeastMomentFigure(case, style).panel(), SpeedFigure(case, style).panel())],
+        partial(StartWork, case),
+        Results(_RESULTS, partial(start_results, style)),
+        {name: partial(make, style) for name, make in tables.items()},
+        any_size=True,
     )
-    orders: list[Order[StartWork]] = [
-        (least, run, *tables),
-        (least, *tables, run),
-        (least, tables[0], run, *tables[1:]),
-        (least, *tables[:2], run, *tables[2:]),
-    ]
-    title = language.say("start.title")
-    content = Content(title, orders, partial(StartWork, case))
-    ((work, sheets, _),) = lay_out([content], case.drawing.size)
+    ((work, sheets),) = lay_out([content], case.drawing, style)
     exact = case.exact
     angle, time = float(exact.run.angles[-1]), float(exact.run.times[-1])
     results = {

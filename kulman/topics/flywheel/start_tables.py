@@ -2,13 +2,14 @@
 
 import numpy as np
 
+from drafting.checks.check import Check
 from drafting.graphic.record import signed
 from drafting.model.dynamics import RPM, DynamicKind
 from drafting.paper.lettering import Symbol, Words
 from kulman.topics.flywheel.steps import StartSteps
 from kulman.topics.flywheel.work import StartWork
 from sheets.calculation_table import CalculationTable
-from sheets.check_table import check_table
+from sheets.check_table import check_table, results_table
 from sheets.layout.table import Table
 from sheets.plots import named
 from sheets.steps import Values
@@ -68,5 +69,12 @@ def course_table(style: Style, work: StartWork) -> Table:
 
 
 def errors_table(style: Style, work: StartWork) -> Table:
-    rows = [([work.case.terms.of[c.reading.tag.quantity.kind]], c) for c in work.checks]
-    return check_table({"": rows}, style.language, work.case.drawing)
+    return check_table({"": _named_checks(work)}, style.language, work.case.drawing)
+
+
+def start_results(style: Style, work: StartWork) -> Table:
+    return results_table(_named_checks(work), style.language, work.case.drawing)
+
+
+def _named_checks(work: StartWork) -> list[tuple[Words, Check]]:
+    return [([work.case.terms.of[c.reading.tag.quantity.kind]], c) for c in work.checks]

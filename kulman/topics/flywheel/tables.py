@@ -12,7 +12,7 @@ from kulman.topics.flywheel.steps import FlywheelSteps
 from kulman.topics.flywheel.terms import OMEGA_MAX, OMEGA_MIN
 from kulman.topics.flywheel.work import FlywheelWork
 from sheets.calculation_table import CalculationTable
-from sheets.check_table import NONE, check_table, step_of
+from sheets.check_table import NONE, check_table, results_table, step_of
 from sheets.language import Language
 from sheets.layout.table import Row, Table
 from sheets.steps import Values, in_line
@@ -146,6 +146,13 @@ class Tables:
             say("dynamics.worst"): [(self._name(c), c) for c in map(worst, ordinates.values())],
         }
         return check_table(sections, self.language, self.machine.drawing)
+
+    def results(self) -> Table:
+        """The values of the whole cycle, with the flywheel by the method that is drawn."""
+        checks = (check for check in self.work.checks if not check.reading.tag.position)
+        others = set(METHODS) - {self.machine.dynamics.method}
+        named = [(self._name(c), c) for c in checks if c.reading.tag.quantity.of not in others]
+        return results_table(named, self.language, self.machine.drawing)
 
     def _name(self, check: Check) -> Words:
         quantity, position = check.reading.tag

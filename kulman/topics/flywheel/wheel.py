@@ -21,10 +21,10 @@ from sheets.scales import round_scales
 from sheets.style import Style
 
 KEY = "mu_l_flywheel"
-_DIAMETERS, _SMALL_DIAMETERS = (95, 200), (35, 95)  # mm on paper
+_DIAMETERS, _LEAST_DIAMETER = (35, 200), 80.0  # mm on paper
 _FIRST, _NEXT = 11.0, 9.0  # mm from the outline to a dimension line, and on to the next
 _AXIS_PAST = 4.0
-_WIDEST_GAP = 40.0
+_WIDEST_GAP = 20.0
 
 
 def wheel_panel(wheel: Flywheel, style: Style, room: Room) -> Panel[FlywheelWork]:
@@ -36,13 +36,13 @@ def wheel_panel(wheel: Flywheel, style: Style, room: Room) -> Panel[FlywheelWork
         box = bounds(_Wheel(wheel, scale, style).shapes(0))
         sizes = Size(box.width, box.height), Size(box.width + _WIDEST_GAP, box.height)
         merit = 0.35 * math.log(wheel.diameter / scale)
-        return Option(*sizes, merit, partial(draw, scale, box.width), {KEY: scale})
+        shortfall = room.shortfall(wheel.diameter / 1000 / scale, _LEAST_DIAMETER)
+        return Option(*sizes, merit, partial(draw, scale, box.width), {KEY: scale}, shortfall)
 
-    for diameters in (_DIAMETERS, _SMALL_DIAMETERS):
-        scales = room.offered(KEY, round_scales(wheel.diameter / 1000, *diameters))
-        drawable = (scale for scale in scales if 5 < wheel.diameter / 1000 / scale < room.box.width)
-        if options := room.fitting(map(option, drawable)):
-            return Panel("flywheel", options)
+    scales = room.offered(KEY, round_scales(wheel.diameter / 1000, *_DIAMETERS))
+    drawable = (scale for scale in scales if 5 < wheel.diameter / 1000 / scale < room.box.width)
+    if options := room.fitting(map(option, drawable)):
+        return Panel("flywheel", options)
     key = KEY if KEY in room.fixed else "size"
     raise JobError(f"drawing.{key}", Message("the flywheel does not suit the sheet"))
 

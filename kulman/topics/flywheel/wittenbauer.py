@@ -4,21 +4,23 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 
 from drafting.graphic.dynamics.methods import Tangent
 from drafting.graphic.dynamics.works import abscissas
 from drafting.model.dynamics import DynamicKind
 from drafting.paper.geometry import Point
 from drafting.paper.lettering import NORMAL, Symbol
-from drafting.paper.marks import arrow, dot, parted, turning_arrow
+from drafting.paper.marks import arrow, dot, turning_arrow
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Line, Text, bounds, place
+from drafting.paper.shapes import Line, place
 from drafting.paper.sketch import PointName, Sketch
 from kulman.topics.flywheel.diagrams import EnergyFigure, name_cut, name_parts
-from kulman.topics.flywheel.work import FlywheelWork
+from kulman.topics.flywheel.work import FlywheelWork, ReducedMachine
 from sheets.diagram_figure import Scales, numbered
-from sheets.plots import ABOVE, BELOW, Frame, Plot, named
+from sheets.plots import ABOVE, BELOW, Frame, Mark, Plot, named, round_values
 from sheets.scales import scale_within
+from sheets.style import Style
 
 _TURN = -1j  # lays the inertia's diagram with its φ downward
 _PAST_LOOP = 10.0  # mm all round it, for the tangents' ends and their angles
@@ -29,11 +31,16 @@ _ARC_RADIUS = 16.0
 class WittenbauerFigure(EnergyFigure):
     name = "moment, work, energy and inertia"
 
-    def choices(self, lengths: tuple[float, float], height: float) -> Iterator[Scales]:
-        for scales in super().choices(lengths, height):
-            energy = self.ordinate("mu_T", self.solution, 1.5 * height)
-            inertia = self.ordinate("mu_J", self.inertia, max(1.5 * height, 40))
-            scales = {**scales, "mu_T": energy, "mu_J": inertia}
+    def __init__(self, machine: ReducedMachine, style: Style) -> None:
+        super().__init__(machine, style)
+        self.extents["mu_J"] = self.inertia
+
+    def choices(self, ordinate: float) -> Iterator[Scales]:
+        """The energy–mass curve is what the flywheel is measured on, so it is the largest."""
+        loops = (self.ordinates(times * ordinate, "mu_T", "mu_J") for times in (1, 1.6))
+        for works, loop in product(super().choices(ordinate), loops):
+            scales = {**works, **loop}
+            energy = scales["mu_T"]
             frames = super().frames(scales)
             above_axis = -super().origins(frames, 0)[2].imag
             spare = above_axis - self.solution.high / energy - 2 * ABOVE - BELOW - 1.5 * _PAST_LOOP
@@ -41,7 +48,7 @@ class WittenbauerFigure(EnergyFigure):
             yield {**scales, "mu_phi_inertia": self.fixed.get("mu_phi_inertia", phi)}
 
     def frames(self, scales: Scales) -> list[Frame]:
-        width = self.inertia.span / scales["mu_J"] + _PAST_LOOP
+        width = self.inertia.greatest / scales["mu_J"] + _PAST_LOOP
         loop = self.solution.frame(width, scales["mu_T"])
         inertia = Frame(width, -self.cycle / scales["mu_phi_inertia"], 6)
         return [*super().frames(scales), inertia, replace(loop, high=loop.high + _PAST_LOOP / 2)]
@@ -60,14 +67,11 @@ class WittenbauerFigure(EnergyFigure):
 
     def join(self, work: FlywheelWork, sketch: Sketch, origins: Sequence[Point]) -> None:
         """A position's point is where its level from ΔT meets its upright from J_II."""
+        super().join(work, sketch, origins)
         *_, energy, inertia, loop = origins
-        texts = [bounds([s]).grown(1.5) for s in sketch.shapes if isinstance(s, Text)]
         for _, level, foot in self._positions(work):
             point = loop + complex(foot.imag, level.imag)
-            upright = Line(inertia + foot * _TURN, point, Pen.CONSTRUCTION)
-            top = upright.start.imag
-            crossed = (box for box in texts if box.left < point.real < box.right)
-            sketch.draw(*parted(upright, [(top - box.top, top - box.bottom) for box in crossed]))
+            sketch.draw(Line(inertia + foot * _TURN, point, Pen.CONSTRUCTION))
             sketch.draw(Line(energy + level, point, Pen.CONSTRUCTION))
 
     def _positions(self, work: FlywheelWork) -> Iterator[tuple[str, Point, Point]]:
@@ -85,8 +89,10 @@ class WittenbauerFigure(EnergyFigure):
         name = named(self.terms.of[DynamicKind.INERTIA], "kg_m2", self.style)
         sketch.draw(*self.style.lettering.write(name, NORMAL).at(right + 4 + 3j, "right"))
         sketch.label(PointName(self.terms.phi, bottom, 1, side=-1))
-        marks = numbered(diagram, abscissas(self.machine.model, scales.phi_inertia))
-        plot.graduate([*((name, -x) for name, x, _ in marks), ("0", -diagram.length)])
+        values = round_values(0, plot.frame.length - 22, scales.inertia, 14, self.style)
+        plot.number(Mark(name, x, -1) for name, x in values)
+        marks = list(numbered(diagram, abscissas(self.machine.model, scales.phi_inertia)))
+        plot.graduate([*((name, -x) for name, x, _ in marks), (marks[0].name, -diagram.length)])
         sketch.draw(Line(diagram.length * _TURN, diagram.point(diagram.length) * _TURN, Pen.THIN))
         name_parts(plot, work, self.terms, _TURN)
         coefficients = ("J", scales.inertia, "kg_m2"), ("φ", scales.phi_inertia, "rad")
@@ -96,9 +102,8 @@ class WittenbauerFigure(EnergyFigure):
         solution, scales, terms = work.running.solution, work.running.scales, self.terms
         plot.frame = replace(plot.frame, low=plot.frame.low - 3)
         plot.sketch.include(solution.diagram.sketch)
-        plot.axes(
-            named(terms.of[DynamicKind.ENERGY], "j", self.style), terms.of[DynamicKind.INERTIA]
-        )
+        energy = named(terms.of[DynamicKind.ENERGY], "j", self.style)
+        plot.axes(energy, terms.of[DynamicKind.INERTIA], scales.energy)
         name_cut(plot, solution, -1)
         if solution.shift:
             x = solution.upper.cut.real

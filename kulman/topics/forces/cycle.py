@@ -16,7 +16,8 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Polyline, bounds
 from drafting.paper.sketch import PointName, Sketch
 from sheets.check_table import NONE
-from sheets.layout.grid import Tile, grid_panel, sketch_tile
+from sheets.diagram_figure import REACH
+from sheets.layout.grid import Tile, Tiles, grid_panel, sketch_tile
 from sheets.layout.panel import Panel, Piece, pieces
 from sheets.layout.room import Room
 from sheets.layout.table import Row, Table
@@ -25,7 +26,7 @@ from sheets.scales import scale_within
 from sheets.style import Style
 
 _SKIP = 4  # a drawn curve takes every fourth sample
-_PLOT_SIZES = ((144, 45), (180, 60), (180, 85), (360, 120))  # mm of abscissa, and of ordinate
+_PLOT_SIZES = ((144, 70), (180, 85), (360, 120))  # mm of abscissa, and of ordinate
 _HODOGRAPH_SIZES = (80, 110, 150, 210)
 _NOTHING = 1e-9
 
@@ -81,12 +82,12 @@ def greatest_table(duty: Duty, style: Style) -> Table:
 
 def diagram_pieces(duty: Duty, style: Style, room: Room) -> list[Piece[Any]]:
     curves = list(_curves(duty, style.language.say))
-    choices = {
-        math.log(length * height) / 2: [
-            _plot(curve, duty, length, height, style) for curve in curves
-        ]
+    choices = [
+        Tiles(
+            [_plot(c, duty, length, height, style) for c in curves], math.log(length * height) / 2
+        )
         for length, height in _PLOT_SIZES
-    }
+    ]
     return _series("force diagrams", style.language.say("forces.diagrams"), choices, style, room)
 
 
@@ -96,22 +97,22 @@ def hodograph_pieces(duty: Duty, style: Style, room: Room) -> list[Piece[Any]]:
         for contact, (force, _) in duty.state.reactions.items()
         if isinstance(contact.pair, Hinge) and contact.point in duty.forces.hodographs
     ]
-    choices = {
-        math.log(size): [_hodograph(*force, duty, size, style) for force in forces]
+    choices = [
+        Tiles([_hodograph(*force, duty, size, style) for force in forces], math.log(size))
         for size in _HODOGRAPH_SIZES
-    }
+    ]
     return _series("hodographs", style.language.say("forces.hodographs"), choices, style, room)
 
 
 def _series(
-    name: str, title: str, choices: dict[float, list[Tile]], style: Style, room: Room
+    name: str, title: str, choices: list[Tiles], style: Style, room: Room
 ) -> list[Piece[Any]]:
-    smallest = choices[min(choices)]
+    smallest = choices[0].tiles
 
     def part(start: int, stop: int) -> Panel[Any]:
         share = (stop - start) / len(smallest)
-        chosen = {merit * share: tiles[start:stop] for merit, tiles in choices.items()}
-        return grid_panel(name, style.heading(title, continued=start > 0), chosen, room)
+        chosen = [Tiles(tiles[start:stop], merit * share) for tiles, merit, _ in choices]
+        return grid_panel(name, style.heading(title, continued=start > 0), chosen, room, "diagram")
 
     return pieces(part, (math.prod(tile.size) for tile in smallest))
 
@@ -143,9 +144,9 @@ def _plot(curve: _Curve, duty: Duty, length: float, height: float, style: Style)
     if duty.loading.chain.linkage.drive.range:
         length = period / scale_within(period, 1.4 * length)  # a round coefficient, near that
     points = (duty.turned * length / period + 1j * curve.values / scale)[::_SKIP]
-    plot = Plot(Frame(length, low / scale, high / scale - 8), style)
+    plot = Plot(Frame(length, low / scale, high / scale, REACH), style)
     plot.sketch.draw(Polyline(tuple(points.tolist()), Pen.THICK))
-    plot.axes(named(curve.symbol, curve.unit, style), Symbol("φ"))
+    plot.axes(named(curve.symbol, curve.unit, style), Symbol("φ"), scale)
     marks = ((angle, angle * length / period) for angle in np.linspace(0, period, 5).tolist())
     plot.number(
         Mark(_degrees(angle, style), x, float(np.interp(x, points.real, points.imag)))
@@ -157,7 +158,7 @@ def _plot(curve: _Curve, duty: Duty, length: float, height: float, style: Style)
     )
     return sketch_tile(
         plot.sketch,
-        plot.box._replace(top=plot.box.top - 7),
+        plot.box._replace(top=plot.box.top - 9),
         caption(curve.title, coefficients, style),
         style,
     )

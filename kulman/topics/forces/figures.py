@@ -3,21 +3,25 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
-from itertools import product
+from functools import partial, reduce
+from itertools import islice
 from typing import NamedTuple
 
+from drafting.graphic.board import Board
 from drafting.graphic.forces.actions import Force, ScaleRequest
 from drafting.graphic.forces.bodies import Crank, Group
 from drafting.graphic.forces.diagram import BodyDiagram, Equation
+from drafting.graphic.forces.polygon import Polygon
 from drafting.graphic.loci import crank_pins
 from drafting.graphic.picture import Picture
 from drafting.graphic.record import Reading
 from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.shapes import Shape
 from drafting.paper.sketch import Sketch
-from kulman.topics.forces.work import LEVELS, ForceWork
+from kulman.topics.forces.work import LEAST_SIZES, LENGTH_SCALE, LEVELS, ForceWork
 from sheets.check_table import finest_mm, step_of
+from sheets.details import detail_letters, detailed, places_of
+from sheets.equations import Term, equations_tile
 from sheets.language import Language
 from sheets.layout.grid import (
     Grid,
@@ -26,25 +30,25 @@ from sheets.layout.grid import (
     bare_tile,
     crowd_room,
     patterns,
+    side_by_side,
     stacked,
     text_tile,
 )
-from sheets.layout.panel import Option, Panel, Size
+from sheets.layout.panel import FigureKind, Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.style import Paragraph, Style
 
 _LABEL_ROOM = 9.0
-_ARMS_TO_A_SIZE = 5
 _LEAST_TEXT_WIDTH, _MOST_TEXT_WIDTH = 115.0, 380.0
 _LINES = 14  # a text is set wider than its figure rather than in more lines
 
 
 class Drawn(NamedTuple):
-    """A figure under its heading, and its coefficients by the keys that the board asked with."""
+    """A figure under its heading, with the coefficient that each of its requests was given."""
 
     heading: Paragraph
     tile: Tile
-    scales: Mapping[str, float]
+    requests: Mapping[ScaleRequest, float]
 
     @property
     def headed(self) -> Tile:
@@ -67,7 +71,7 @@ def figure_panel(
     trials: Trials,
     room: Room,
     weight: float,
-    levels: range = LEVELS[1:],
+    kind: FigureKind = "drawing",
 ) -> Panel[ForceWork]:
     """One figure, or two that stay together, at each of the coefficients that the trials gave."""
 
@@ -78,28 +82,18 @@ def figure_panel(
         tiles = [figure.headed for figure in figures]
         return Grid(None, [tile.size for tile in tiles], pattern).draw(tiles, space)
 
-    def options(tried: range) -> Iterator[Option[ForceWork]]:
-        works = list(map(trials, tried))
-        choices = (
-            {tuple(d.scales.items()): d.headed.size for d in map(make, works)} for make in makers
-        )
-        for chosen in product(*(choice.items() for choice in choices)):
-            scales, sizes = (
-                dict(item for items, _ in chosen for item in items),
-                [size for _, size in chosen],
-            )
-            merit = -weight * sum(map(math.log, scales.values())) / len(scales)
-            for pattern in (pattern for pattern in patterns(sizes) if pattern.aligned):
-                if room.holds((grid := Grid(None, sizes, pattern)).least):
-                    yield Option(
-                        grid.least, grid.most, merit, partial(draw, pattern), scales, grid.blank
-                    )
-
-    if found := list(options(levels)) or list(options(LEVELS)):
-        return Panel(name, found)
-    raise room.misfit(
-        name, (key.split(":")[0] for make in makers for key in make(trials(1)).scales)
-    )
+    options: list[Option[ForceWork]] = []
+    for figures in ([make(trials(level)) for make in makers] for level in LEVELS):
+        given = {r: scale for figure in figures for r, scale in figure.requests.items()}
+        free = {r: r.span / scale for r, scale in given.items() if r.kind in LEAST_SIZES and r.span}
+        merit = weight * sum(map(math.log, free.values())) / max(len(free), 1)
+        shortfall = sum(room.shortfall(size, LEAST_SIZES[r.kind]) for r, size in free.items())
+        scales = {request.key: scale for request, scale in given.items()}
+        sizes = [figure.headed.size for figure in figures]
+        for pattern in (pattern for pattern in patterns(sizes) if pattern.aligned):
+            grid, drawer = Grid(None, sizes, pattern), partial(draw, pattern)
+            options.append(Option(grid.least, grid.most, merit, drawer, scales, shortfall))
+    return room.panel(name, options, (request.kind for request in given), kind)
 
 
 def number_of(reading: Reading, ruler: float, language: Language) -> str:
@@ -119,20 +113,22 @@ class Figures:
         self.ruler = ruler
 
     def mechanism(self, work: ForceWork) -> Drawn:
+        """With all that acts on it from outside."""
         study, analysed, language = work.study, work.study.analysed, self.style.language
-        request = ScaleRequest(
-            "mu_l_position", "", max(analysed.extent.width, analysed.extent.height)
-        )
+        request, drawn = ScaleRequest(LENGTH_SCALE, "", 0), work.drawn
         scale = work.choose(request)
         plans = study.plans_at(study.plans.scales._replace(length=scale))
-        picture = Picture(
-            analysed.sweep, plans, crank_pins(analysed.linkage, analysed.chain.structure)[:1]
-        )
+        pins = crank_pins(analysed.linkage, analysed.chain.structure)[:1]
+        board = Board(scale, self.ruler)
+        board.sketch.include(Picture(analysed.sweep, plans, pins, senses=False).sketch)
+        loads = BodyDiagram(drawn.planned, board, lambda link, at: at / scale)
+        loads.show(*drawn.shown, drawn.crank.force or drawn.crank.moment)
+        loads.finish()
         title = self.say("forces.mechanism", name=language.numeral(study.position.name))
         heading = self.style.heading(
             title, self.style.coefficient("l", scale, "m"), self.say(f"forces.case_{study.case}")
         )
-        return Drawn(heading, self._tile(picture.sketch, []), {request.key: scale})
+        return Drawn(heading, self._tile(board.sketch, []), {request: scale})
 
     def body(self, index: int, work: ForceWork) -> Drawn:
         body = work.drawn.bodies[index]
@@ -143,29 +139,38 @@ class Figures:
             self._arms(body.diagram, in_metres=True),
             *(self._offset(*offset, body.scale) for offset in body.diagram.offsets.items()),
         ]
-        return Drawn(heading, self._tile(body.diagram.sketch, text), {body.request.key: body.scale})
+        if isinstance(body, Crank) and body.opposed:
+            own, other = (replace(x, bar=True) for x in (body.closing[0], body.opposed.symbol))
+            text.append([[own, " = −", other]])
+        return Drawn(heading, self._tile(body.diagram.sketch, text), {body.request: body.scale})
 
     def polygon(self, index: int, work: ForceWork) -> Drawn:
-        body = work.drawn.bodies[index]
+        body, style = work.drawn.bodies[index], self.style
         polygon = body.polygon
+        assert polygon
         title = self._title(body, "forces.group_polygon", "forces.crank_polygon")
-        heading = self.style.heading(title, self.style.coefficient("F", polygon.board.scale, "n"))
-        text: list[list[Words]] = [[self.say("forces.no_forces")]]
+        heading = style.heading(title, style.coefficient("F", polygon.board.scale, "n"))
+        sketch, details, unseen = detailed(polygon.board.sketch, self._letters(index, work), style)
+        tiles = [bare_tile(sketch, _LABEL_ROOM, style)]
+        if details:  # under a flat polygon, and beside an upright one
+            flat = tiles[0].size.width > 1.5 * tiles[0].size.height
+            beside = side_by_side(tiles[0], stacked(details))
+            tiles = [*tiles, reduce(side_by_side, details)] if flat else [beside]
+        width = max(tiles[0].size.width, _LEAST_TEXT_WIDTH)
+        text: list[Words] = [self.say("forces.no_forces")]
         if polygon.forces:
-            vectors = [
-                replace(s, bar=True) for s in (*(f.symbol for f in polygon.forces), *body.closing)
-            ]
-            *terms, last = _listed([[vector] for vector in vectors], " + ")
-            text = [[*terms, [*last, " = 0"]]]
-        if polygon.too_short:
-            text.append(
-                [self.say("forces.too_short"), *_listed([[s] for s in polygon.too_short], ", ")]
-            )
-        return Drawn(
-            heading,
-            self._tile(polygon.board.sketch, text),
-            {polygon.request.key: polygon.board.scale},
-        )
+            tiles.append(equations_tile([_closure(body, polygon)], style, width))
+            text = [self.say("forces.too_short"), *_listed(unseen, ", ")] if unseen else []
+        if text:
+            tiles.append(text_tile(style.paragraph(style.wrapped(text, width), NORMAL, "left")))
+        return Drawn(heading, stacked(tiles), {polygon.request: polygon.board.scale})
+
+    def _letters(self, index: int, work: ForceWork) -> Iterator[str]:
+        """For a polygon's details: those after the plan's and the earlier polygons'."""
+        earlier = [body.polygon.board for body in work.drawn.bodies[:index] if body.polygon]
+        boards = work.drawn.planned.accelerations.board, *earlier
+        taken = sum(len(places_of(board.sketch)) for board in boards)
+        return islice(detail_letters(work.drawn.planned.linkage.carriers, self.style), taken, None)
 
     def lever(self, work: ForceWork) -> Drawn:
         lever, language = work.drawn.lever, self.style.language
@@ -185,28 +190,15 @@ class Figures:
             self._arms(lever.diagram, in_metres=False),
             [moment],
         ]
-        return Drawn(heading, self._tile(lever.diagram.sketch, text), {lever.request.key: scale})
+        return Drawn(heading, self._tile(lever.diagram.sketch, text), {lever.request: scale})
 
-    def panels(self, trials: Trials, room: Room) -> Iterator[Panel[ForceWork]]:
-        """The bodies, each followed by its polygon, and then the lever."""
-        # A sheet with one group has room to spare, and is thin unless its figures are large.
-        alone = len(trials(1).drawn.groups) == 1 and not self.style.compact
-        of_groups = LEVELS[3 if alone else 1 :]
-        for index, body in enumerate(trials(1).drawn.bodies):
+    def bodies(self, trials: Trials, room: Room) -> Iterator[Panel[ForceWork]]:
+        """Each beside its polygon, from the last group to the crank."""
+        for index, body in enumerate(trials(0).drawn.bodies):
             makers = partial(self.body, index), partial(self.polygon, index)
-            clutter = _clutter(body.diagram)
-            if isinstance(body, Group):
-                weight = 0.9 * len(body.links) + clutter
-                yield figure_panel(f"group {body.name}", makers, trials, room, weight, of_groups)
-            else:  # a crank with an arm or two would only be blown up to fill the sheet
-                levels = LEVELS[1 : 3 + 2 * alone + len(body.diagram.arms) // 2]
-                yield figure_panel("crank", makers, trials, room, 0.5 + clutter, levels)
-        lever = trials(1).drawn.lever.diagram
-        # Every few arms rule out one more of the small sizes, where the sheet has room for that.
-        smallest = min(1 if self.style.compact else 4, max(1, len(lever.arms) // _ARMS_TO_A_SIZE))
-        yield figure_panel(
-            "lever", [self.lever], trials, room, 0.8 + _clutter(lever), LEVELS[smallest:]
-        )
+            name = f"group {body.name}" if isinstance(body, Group) else "crank"
+            weight = 0.4 * len(body.links)
+            yield figure_panel(name, makers[: 1 + bool(body.polygon)], trials, room, weight)
 
     def _title(self, body: Group | Crank, of_group: str, of_crank: str) -> str:
         return self.say(
@@ -277,9 +269,12 @@ class Figures:
         )
 
 
-def _clutter(diagram: BodyDiagram) -> float:
-    """The more arms a figure has, the more it gains from being large."""
-    return 0.15 * len(diagram.arms)
+def _closure(body: Group | Crank, polygon: Polygon) -> list[Term]:
+    """Of a group's closing forces only the directions are known, and of the crank's nothing."""
+    known = [(force.symbol, 2) for force in polygon.forces]
+    closing = [(symbol, int(isinstance(body, Group))) for symbol in body.closing]
+    terms = [Term(" + ", [replace(symbol, bar=True)], lines) for symbol, lines in known + closing]
+    return [terms[0]._replace(sign=""), *terms[1:], Term(" = ", "0")]
 
 
 def _listed(items: Sequence[Words], joint: str) -> list[Words]:

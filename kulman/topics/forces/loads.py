@@ -1,5 +1,6 @@
 """The figures of the loads: each diagram with the position marked, and an engine's cyclogram."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
@@ -8,14 +9,16 @@ import numpy as np
 
 from drafting.model.loads import Gas, Timing
 from drafting.paper.geometry import Box
-from drafting.paper.lettering import NORMAL, Symbol
+from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.marks import arrow
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Polyline, Shape, bounds
 from drafting.paper.sketch import Sketch
 from kulman.topics.forces.figures import Drawn, Trials, figure_panel
 from kulman.topics.forces.work import ForceWork, StudiedPosition
-from sheets.layout.grid import bare_tile, grid_panel, sketch_tile
+from kulman.topics.kinematics.work import AnalysedLinkage
+from sheets.diagram_figure import REACH, number_abscissa
+from sheets.layout.grid import Tiles, bare_tile, grid_panel, sketch_tile
 from sheets.layout.panel import Panel
 from sheets.layout.room import Room
 from sheets.plots import Frame, Plot, named
@@ -24,53 +27,67 @@ from sheets.style import Style
 _BAR = 9.0  # mm, the height of a piston's row in the cyclogram
 _CYCLOGRAM_LENGTHS = (144.0, 180.0)
 _ORDER = ("expansion", "exhaust", "intake", "compression")
+_MOST_POSITIONS = 12  # to a turn
 _MEGA = 1e6
 
 
 def load_panels(trials: Trials, style: Style, room: Room) -> Iterator[Panel[ForceWork]]:
-    study = trials(1).study
-    for index in range(len(trials(1).drawn.loads.diagrams)):
-        yield figure_panel("load diagram", [partial(_diagram, style, index)], trials, room, 0.7)
-    if study.case != "inertia" and any(isinstance(load, Gas) for load in study.analysed.job.loads):
-        choices = {
-            length / 1000: [bare_tile(_cyclogram(study, style, length), 0, style)]
-            for length in _CYCLOGRAM_LENGTHS
-        }
-        yield grid_panel(
-            "cyclogram", style.heading(style.language.say("forces.cyclogram")), choices, room
+    study = trials(0).study
+    for index in range(len(trials(0).drawn.loads.diagrams)):
+        yield figure_panel(
+            "load diagram", [partial(_diagram, style, index)], trials, room, 0.3, "diagram"
         )
+    if study.case != "inertia" and any(isinstance(load, Gas) for load in study.analysed.job.loads):
+        choices = (
+            Tiles([bare_tile(_cyclogram(study, style, length), 0, style)], length / 1000)
+            for length in _CYCLOGRAM_LENGTHS
+        )
+        heading = style.heading(style.language.say("forces.cyclogram"))
+        yield grid_panel("cyclogram", heading, choices, room, "diagram")
 
 
 def _diagram(style: Style, index: int, work: ForceWork) -> Drawn:
-    diagram, linkage = list(work.drawn.loads.diagrams.values())[index], work.study.analysed.linkage
+    diagram, analysed = list(work.drawn.loads.diagrams.values())[index], work.study.analysed
     load, scale = diagram.load, diagram.board.scale
     if isinstance(load, Gas):
         title, letter, unit, shown = "forces.indicator", "p", "mpa", scale / _MEGA
     else:
         title, shown = "forces.load_diagram", scale
         letter, unit = ("F", "n") if load.point else ("M", "n_m")
-    slides = isinstance(load, Gas) or linkage.fixed_guide(linkage.drive.output)
+    slides = isinstance(load, Gas) or analysed.linkage.fixed_guide(analysed.linkage.drive.output)
     along, along_unit = ("s", "m") if slides else ("ψ", "rad")
     curves = bounds(diagram.board.sketch.shapes)
-    plot = Plot(Frame(diagram.length, curves.bottom, curves.top - 6), style)
+    plot = Plot(Frame(diagram.length, curves.bottom, curves.top + 2, REACH), style)
     plot.sketch.include(diagram.board.sketch)
-    plot.axes(named(Symbol(letter), unit, style), Symbol(along))
-    plot.sketch.draw(Line(diagram.length - 0.8j, diagram.length + 0.8j, Pen.THIN))
+    for name, turned in _positions(analysed, len(load.rows) // 2):
+        _, travel, share = analysed.loads.phase(load, analysed.sweep.scheme_at(turned), turned)
+        plot.sketch.include(diagram.position(name, travel, share))
+    plot.axes(named(Symbol(letter), unit, style), named(Symbol(along), along_unit, style), shown)
+    number_abscissa(plot, diagram.abscissa_scale)
+    values: list[Words] = [
+        [symbol, f" = {style.language.exact(value * shown / scale, 4)} {style.language.unit(unit)}"]
+        for symbol, value in diagram.values
+    ]
     coefficients = (
         style.coefficient(letter, shown, unit),
         style.coefficient(along, diagram.abscissa_scale, along_unit),
     )
-    box = Box.union([plot.box._replace(top=plot.box.top - 7), bounds(plot.sketch.shapes)])
+    box = Box.union([plot.box._replace(top=plot.box.top - 9), bounds(plot.sketch.shapes)])
     return Drawn(
         style.heading(
             style.language.say(title, links=", ".join(map(str, diagram.links))), *coefficients
         ),
-        sketch_tile(plot.sketch, box, style.paragraph([], NORMAL), style),
-        {
-            request.key: value
-            for request, value in zip(diagram.request, (diagram.abscissa_scale, scale), strict=True)
-        },
+        sketch_tile(plot.sketch, box, style.paragraph(values, NORMAL), style),
+        dict(zip(diagram.request, (diagram.abscissa_scale, scale), strict=True)),
     )
+
+
+def _positions(analysed: AnalysedLinkage, turns: int) -> Iterator[tuple[str, float]]:
+    """Each with the degrees turned to it. In a second turn the numbers run on."""
+    numbered, drive = analysed.cycle.numbered, analysed.linkage.drive
+    first, step = int(numbered[0].name), drive.swing / (len(numbered) - bool(drive.range))
+    for index in range(0, turns * len(numbered), math.ceil(len(numbered) / _MOST_POSITIONS)):
+        yield str(first + index), index * step
 
 
 def _cyclogram(study: StudiedPosition, style: Style, length: float) -> Sketch:

@@ -1,11 +1,14 @@
 """The figures of the force analysis, in reading order."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+import math
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache, partial
 from typing import Any
 
 from drafting.analytic.duty import Duty
 from drafting.checks.closing.forces import close_duty
+from drafting.graphic.group_sketches import span_of
+from drafting.model.errors import JobError
 from drafting.model.forces import Forces
 from drafting.model.messages import Message
 from kulman.topics.drafter import Drafter
@@ -13,22 +16,27 @@ from kulman.topics.forces.cycle import diagram_pieces, greatest_table, hodograph
 from kulman.topics.forces.figures import Figures, figure_panel
 from kulman.topics.forces.loads import load_panels
 from kulman.topics.forces.results import answers, results
-from kulman.topics.forces.tables import applied_table, reactions_table
-from kulman.topics.forces.work import LEVELS, ForceWork, StudiedPosition
+from kulman.topics.forces.tables import applied_table, reactions_table, results_of
+from kulman.topics.forces.work import LENGTH_SCALE, ForceWork, StudiedPosition
 from kulman.topics.kinematics.keys import PLAN_SCALES
 from kulman.topics.kinematics.plans import AccelerationFigures, VelocityFigures
 from kulman.topics.kinematics.position import linkage_in_motion
-from kulman.topics.kinematics.sheet import likely_scales, plan_figures
+from kulman.topics.kinematics.sheet import is_ordinary, likely_scales, plan_figures
 from kulman.topics.kinematics.work import AnalysedLinkage
-from sheets.layout.content import Content
+from sheets.layout.content import Content, Results
 from sheets.layout.pages import Sheet
-from sheets.layout.panel import Order, Piece
+from sheets.layout.panel import Order
 from sheets.layout.room import Room
-from sheets.layout.table import table_pieces
+from sheets.layout.table import Table
+from sheets.scales import round_scales
 from sheets.style import Style
 from sheets.topic import DrawnTopic, SheetDraft
 
-_COMPACT = 0.8  # of the figures' usual sizes, on a shared sheet
+_SMALLEST, _LEAST, _LARGEST = 60.0, 150.0, 420.0  # mm across the mechanism
+_LEAST_GROUP = 20.0  # mm across a group, for each of its links
+_LENGTH_WEIGHT, _TOO_SHORT = 2.5, 6.0  # merit, by the logarithm of the size and of its shortfall
+
+Tables = Mapping[str, Callable[[Any], Table]]
 
 
 def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[ForceWork] | SheetDraft[None]]:
@@ -37,10 +45,9 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[ForceWork] | S
     # The plans have no scales yet where the kinematics is to stand on the same sheet.
     shared = "kinematics" in drafter.sharing("forces")
     plan_scales = None if shared else drafter.drawn("kinematics")[0].scales
-    room, title = Room.of(analysed.job.drawing), style.language.say("forces.subject")
+    room, title = Room.of(analysed.job.drawing, style), style.language.say("forces.subject")
     duty = Duty(analysed.loading, forces, analysed.motion.exact if analysed.motion else None)
-    table = greatest_table(duty, style)
-    greatest: list[Piece[Any]] = table_pieces("greatest forces", lambda _: table, None, style, room)
+    greatest: Tables = {"greatest forces": lambda _: greatest_table(duty, style)}
     curves = diagram_pieces(duty, style, room) if forces.diagrams else []
     curves += hodograph_pieces(duty, style, room) if forces.hodographs else []
 
@@ -60,12 +67,13 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[ForceWork] | S
         zip(analysed.cycle.studied, forces.cases, strict=True), 1
     ):
         study = partial(StudiedPosition, analysed, forces, position, case, language=style.language)
-        last = greatest if number == len(forces.cases) and not curves else []
+        last = greatest if number == len(forces.cases) and not curves else {}
         yield SheetDraft(
             _content(title, study, scales, not plan_scales, last, style, room), of_position
         )
-    orders = [(*curves, *greatest), (*greatest, *curves)] if curves else [()]
-    yield SheetDraft(Content(title, orders, lambda _: None, details=tuple(greatest)), of_cycle)
+    tables = greatest if curves else {}
+    cycle = Content(title, [tuple(curves)], lambda _: None, tables=tables, any_size=True)
+    yield SheetDraft(cycle, of_cycle)
 
 
 def _folded(analysed: AnalysedLinkage) -> Iterator[Message]:
@@ -83,42 +91,74 @@ def _content(
     study_at: Callable[[Mapping[str, float]], StudiedPosition],
     plan_scales: Mapping[str, float],
     with_kinematics: bool,
-    greatest: Sequence[Piece[ForceWork]],
+    greatest: Tables,
     style: Style,
     room: Room,
 ) -> Content[ForceWork]:
-    """On the sheet of the kinematics, the mechanism and its plans are not drawn again."""
+    """On the sheet of the kinematics, the plans are not drawn again."""
     study = study_at(plan_scales)
-    trials = cache(partial(study.trial, share=_COMPACT if style.compact else 1.0))
-    figures = Figures(style, study.analysed.job.drawing.ruler)
-    given: Order[ForceWork] = ()
-    if not with_kinematics:
-        # Each group after the second rules out one more of the small sizes.
-        smallest = min(3, max(1, study.analysed.chain.structure.moving_links // 2 - 1))
-        name = study.position.name
-        fixed = {
-            "mu_v": study.plans.velocities[name].board.scale,
-            "mu_a": study.plans.accelerations[name].board.scale,
-        }
-        given = (
-            figure_panel("mechanism", [figures.mechanism], trials, room, 1.0, LEVELS[smallest:]),
-            *VelocityFigures[ForceWork](study.analysed, study.plans, style, fixed, room).pieces(),
-            *AccelerationFigures[ForceWork](
-                study.analysed, study.plans, style, fixed, room
-            ).pieces(),
+    analysed, figures = study.analysed, Figures(style, study.analysed.job.drawing.ruler)
+    across = _across(study)
+    lengths = round_scales(across, _SMALLEST * room.share, _LARGEST)
+    trials = {
+        x: cache(partial(study.trial, x, room.share)) for x in room.offered(LENGTH_SCALE, lengths)
+    }
+    smallest = trials[max(trials)]
+    loads = list(load_panels(smallest, style, room))
+    lever = figure_panel("lever", [figures.lever], smallest, room, 0.8)
+    plans = () if with_kinematics else _plans(study, style, room)
+    orders: list[Order[ForceWork]] = []
+    mechanisms = []
+    for length, own in trials.items():
+        try:
+            mechanism = figure_panel("mechanism", [figures.mechanism], own, room, 0)
+            bodies = list(figures.bodies(own, room))
+        except JobError:
+            if length == max(trials):
+                raise
+            continue
+        # The links' coefficient is one for all, so it is weighed once, with the last group.
+        groups = own(0).drawn.groups
+        shortfall = max(
+            [room.shortfall(across / length, _LEAST)]
+            + [room.shortfall(g.span / length, _LEAST_GROUP * len(g.links)) for g in groups]
         )
-    loads, bodies = list(load_panels(trials, style, room)), list(figures.panels(trials, room))
-    trial, make = trials(1), partial(applied_table, style)
-    applied = table_pieces("loads", make, trial, style, room) if trial.drawn.applied else []
-    checks = table_pieces("reactions", partial(reactions_table, style), trial, style, room)
-    orders: list[Order[ForceWork]] = [
-        (*given, *loads, *applied, *bodies, *checks, *greatest),
-        (*given, *loads, *bodies, *applied, *greatest, *checks),
-        (*given, *loads, *applied, *bodies[:-1], *checks, *greatest, bodies[-1]),
-    ]
+        for option in bodies[0].options:
+            option.merit -= _LENGTH_WEIGHT * math.log(length) + _TOO_SHORT * shortfall
+        mechanisms.append(mechanism)
+        orders.append((mechanism, *bodies, lever, *plans[::-1], *loads))
 
     def construct(scales: Mapping[str, float]) -> ForceWork:
         return (study_at(scales) if with_kinematics else study).final(scales)
 
-    borrowed = PLAN_SCALES if with_kinematics else ()
-    return Content(title, orders, construct, (), (*applied, *greatest), tuple(checks), borrowed)
+    drawn = smallest(0).drawn
+    tables = {"loads": partial(applied_table, style)} if drawn.applied else {}
+    return Content(
+        title,
+        orders,
+        construct,
+        Results(2 + analysed.chain.structure.lower_pairs, partial(results_of, style)),
+        {**tables, "reactions": partial(reactions_table, style), **greatest},
+        optional=[tuple(mechanisms), tuple(loads)] if with_kinematics else [plans],
+        borrowed=PLAN_SCALES if with_kinematics else (),
+        one_sheet=is_ordinary(analysed),
+    )
+
+
+def _across(study: StudiedPosition) -> float:
+    """The longer side of the mechanism at its position, in metres."""
+    scheme = study.plans.schemes[study.position.name]
+    return span_of(scheme, study.analysed.linkage.links, ())
+
+
+def _plans(study: StudiedPosition, style: Style, room: Room) -> Order[ForceWork]:
+    """As the kinematics sheet has them."""
+    name, plans = study.position.name, study.plans
+    fixed = {
+        "mu_v": plans.velocities[name].board.scale,
+        "mu_a": plans.accelerations[name].board.scale,
+    }
+    return (
+        *VelocityFigures[ForceWork](study.analysed, plans, style, fixed, room).pieces(),
+        *AccelerationFigures[ForceWork](study.analysed, plans, style, fixed, room).pieces(),
+    )

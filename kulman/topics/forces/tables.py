@@ -1,16 +1,19 @@
 """The tables of one position: what acts on the links, and the checks of the reactions."""
 
+import cmath
+import math
 from dataclasses import replace
 
 from drafting.checks.check import Check
 from drafting.graphic.forces.actions import Action
+from drafting.graphic.record import Reading
 from drafting.model.forces import ForceKind
 from drafting.model.loads import Gas
 from drafting.paper.lettering import Symbol, Words
 from kulman.topics.forces.figures import number_of
 from kulman.topics.forces.steps import MassSteps
 from kulman.topics.forces.work import ForceWork
-from sheets.check_table import NONE, check_table
+from sheets.check_table import NONE, check_table, results_table
 from sheets.formula import Value
 from sheets.layout.table import Row, Table
 from sheets.steps import Values, in_line
@@ -60,18 +63,38 @@ def _applied_row(action: Action, work: ForceWork, style: Style) -> Row:
 
 
 def reactions_table(style: Style, work: ForceWork) -> Table:
-    language, drawn = style.language, work.drawn
-    say = language.say
-    ways = {
-        drawn.crank.moment.reading.tag: "forces.by_polygons",
-        drawn.lever.moment.tag: "forces.by_lever",
-    }
-    named: list[tuple[Words, Check]] = [
-        ([symbol, say(ways[check.reading.tag])] if check.reading.tag in ways else [symbol], check)
-        for symbol, check in work.checks
-    ]
+    language, say, named = style.language, style.language.say, _named_checks(work, style)
     notes: list[Words] = [(Symbol("R", "ij"), say("forces.indices"))]
     if work.disagreement is not None:
         notes.append(say("forces.against", percent=language.number(work.disagreement, 0.01)))
     table = check_table({"": named}, language, work.study.analysed.job.drawing, *notes)
     return replace(table, title=say("forces.checks"))
+
+
+def results_of(style: Style, work: ForceWork) -> Table:
+    """The balancing moment both ways, and then each whole reaction with its direction."""
+    language, every = style.language, _named_checks(work, style)
+    kinds = ForceKind.BALANCING_MOMENT, ForceKind.REACTION
+    named = [x for kind in kinds for x in every if x[1].reading.tag.quantity.kind is kind]
+    table = results_table(named, language, work.study.analysed.job.drawing)
+
+    def angle(reading: Reading) -> str:
+        if reading.tag.quantity.kind is not ForceKind.REACTION or not reading.value:
+            return NONE
+        degrees = round(math.degrees(cmath.phase(reading.direction)), 1) % 360
+        return f"{language.trimmed(degrees, 0.1)}°"
+
+    return replace(
+        table,
+        title=language.say("titles.results_at", name=language.numeral(work.study.position.name)),
+        headings=[*table.headings, [language.say("forces.direction"), "φ"]],
+        rows=[[*row, angle(c.reading)] for row, (_, c) in zip(table.rows, named, strict=True)],
+    )
+
+
+def _named_checks(work: ForceWork, style: Style) -> list[tuple[Words, Check]]:
+    ways = {
+        work.drawn.crank.moment.reading.tag: style.language.say("forces.by_polygons"),
+        work.drawn.lever.moment.tag: style.language.say("forces.by_lever"),
+    }
+    return [([symbol, ways.get(check.reading.tag, "")], check) for symbol, check in work.checks]

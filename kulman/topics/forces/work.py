@@ -23,19 +23,19 @@ from drafting.model.job import Kinematics
 from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.work import AnalysedLinkage, scales_of_plans
 from sheets.language import Language
-from sheets.scales import round_scales, round_scales_from
+from sheets.scales import round_scales_from, scale_beyond
 
-# The least sizes that a figure is tried at, in mm across, by the kind of its coefficient. The first
-# is for a sheet too small for any other.
+# The mm across that a figure is tried at, by the kind of its coefficient, and that it should reach.
 _SIZES = {
-    "mu_l_position": (50, 120, 160, 210, 270, 330),
-    "mu_l_forces": (30, 58, 85, 115, 155, 210),
-    "mu_F": (30, 65, 90, 120, 160, 210),
-    "mu_v_lever": (40, 110, 145, 190, 240, 300),
-    "mu_s_load": (40, 70, 90, 110, 140, 180),
-    "mu_load": (25, 45, 60, 75, 100, 130),
+    "mu_F": (35, 75, 120, 140),
+    "mu_v_lever": (50, 90, 130, 150),
+    "mu_s_load": (40, 70, 90, 120),
+    "mu_load": (20, 35, 45, 60),
 }
-LEVELS = range(6)
+LEAST_SIZES = {"mu_F": 120.0, "mu_v_lever": 130.0, "mu_s_load": 70.0, "mu_load": 35.0}
+LEVELS = range(4)
+LENGTH_SCALE = "mu_l_forces"
+_LEAST_CRANK, _OWN_CRANK = 28.0, 40.0  # mm; a shorter crank gets a coefficient of its own
 _NOTHING = 1e-9  # a figure that spans less has nothing in it but rounding noise
 
 
@@ -68,20 +68,21 @@ class StudiedPosition:
         cycle = analysed.drawn_cycle.only(self.position)
         return PlanSet(analysed.mechanism, cycle, Kinematics(), scales, analysed.job.drawing.ruler)
 
-    def trial(self, level: int, share: float = 1.0) -> "ForceWork":
-        """With the figures at this `share` of the level's sizes."""
+    def trial(self, length: float, share: float, level: int) -> "ForceWork":
+        """With the links at the coefficient `length`, and the rest at a `share` of the level."""
         fixed = self.analysed.job.drawing.scales
 
         def choose(request: ScaleRequest) -> float:
             if request.kind in fixed:
                 return fixed[request.kind]
-            size = share * _SIZES[request.kind][level]
+            if request.kind == LENGTH_SCALE:
+                small = request.name and request.span / length < _LEAST_CRANK
+                return scale_beyond(request.span, _OWN_CRANK) if small else length
             if max(request.span, request.finest) < _NOTHING:
                 return 1.0
-            large_enough = (
-                round_scales(request.span, size, 2 * size) if request.span > _NOTHING else [0]
-            )
-            return next(round_scales_from(max(large_enough[-1], request.finest)))
+            size = share * _SIZES[request.kind][level]
+            wanted = scale_beyond(request.span, size) if request.span > _NOTHING else 0
+            return next(round_scales_from(max(wanted, request.finest)))
 
         return ForceWork(self, self.plans, choose)
 

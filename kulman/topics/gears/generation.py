@@ -10,13 +10,14 @@ from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Shape, bounds
 from kulman.topics.gears.work import GearWork, SolvedPair
-from sheets.figures import finish, panel_of, size_under
+from sheets.figures import finish, size_under
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.scales import round_scales
 from sheets.style import Paragraph, Style
 
 _KEY = "mu_l_generation"
+_LEAST_MODULE = 10.0  # mm
 _SIDES, _ABOVE = 68.0, 15.0  # mm for the dimensions and the labels
 
 
@@ -27,12 +28,12 @@ def generation_panel(design: SolvedPair, style: Style, room: Room) -> Panel[Gear
         top = wheel.radius + wheel.cutter.root + _ABOVE
         box = Box(0, bottom, 3 * wheel.cutter.pitch + _SIDES, top)
         size = size_under(_heading(style, scale), box)
-        return Option(
-            size, size, -0.6 * math.log(scale), partial(_draw, design, style), {_KEY: scale}
-        )
+        draw = partial(_draw, design, style)
+        shortfall = room.shortfall(design.pair.module / scale, _LEAST_MODULE)
+        return Option(size, size, -0.6 * math.log(scale), draw, {_KEY: scale}, shortfall)
 
-    scales = room.offered(_KEY, round_scales(design.pair.module, 11, 40))
-    return panel_of("generation", map(option, scales), [_KEY], room)
+    scales = room.offered(_KEY, round_scales(design.pair.module, 7, 32))
+    return room.panel("generation", map(option, scales), [_KEY])
 
 
 def _heading(style: Style, scale: float) -> Paragraph:

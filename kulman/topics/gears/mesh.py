@@ -11,31 +11,31 @@ from drafting.model.messages import Message
 from drafting.paper.dimensions import Dimensions
 from drafting.paper.geometry import Point, unit
 from drafting.paper.lettering import LARGE, NORMAL, Symbol, Words
-from drafting.paper.marks import turning_arrow
+from drafting.paper.marks import broken_line, turning_arrow
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Circle, Line, Polyline, Shape, bounds
+from drafting.paper.shapes import Circle, Line, Shape, bounds
 from drafting.paper.sketch import PointName, Sketch
 from kulman.topics.gears.mesh_dimensions import DimensionedMesh
 from kulman.topics.gears.work import MESH_SCALE, GearWork, SolvedPair
-from sheets.figures import finish, panel_of, size_under
+from sheets.figures import finish, size_under
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.scales import round_scales
 from sheets.style import Style
 
-LEAST_TOOTH = 40.0  # mm high
+_LEAST_TOOTH = 50.0  # mm high
+_LEAST_SIDE = 490.0  # mm, of the square that is half an A1
 _LOWEST, _HIGHEST = 20.0, 140.0  # in a lower tooth the lines would run together
 _PITCHES_ACROSS = 3.6  # the figure is never narrower
-_WEIGHT = 1.5
+_WEIGHT = 3.0
 _TO_A_CENTRE = 30.0  # mm of axis past the rest of the figure, to a centre drawn out of place
 _SPARES = 70.0, 140.0, 210.0  # mm that may be added to those
-_IN_PLACE_MERIT = 0.25
+_IN_PLACE_MERIT = 0.4
 _MARGIN = 3.0
 _ARROW_RADIUS = 14.0
 
 
 def mesh_panel(design: SolvedPair, style: Style, room: Room) -> Panel[GearWork]:
-    """A tooth is drawn lower than it should be only where the sheet holds nothing larger."""
     height = design.tooth_height
     finest = _PITCHES_ACROSS * math.pi * design.pair.module / room.box.width
     options: list[Option[GearWork]] = []
@@ -47,15 +47,12 @@ def mesh_panel(design: SolvedPair, style: Style, room: Room) -> Panel[GearWork]:
                 lowest=_LOWEST,
             )
             raise JobError(f"drawing.{MESH_SCALE}", cause)
-        if scale >= finest and not (options and is_low(height, scale)):
-            options += (
-                o for o in _Figure(design.plan(scale), style).options() if room.holds(o.least)
-            )
-    return panel_of("mesh", options, [MESH_SCALE], room)
-
-
-def is_low(tooth_height: float, scale: float) -> bool:
-    return tooth_height / scale < LEAST_TOOTH - 1e-6
+        if scale >= finest:
+            for option in _Figure(design.plan(scale), style).options():
+                option.shortfall = room.shortfall(height / scale, _LEAST_TOOTH)
+                option.shortfall += room.shortfall(math.prod(option.least) ** 0.5, _LEAST_SIDE)
+                options.append(option)
+    return room.panel("mesh", options, [MESH_SCALE])
 
 
 class _Figure:
@@ -132,8 +129,7 @@ class _Figure:
         if in_place:
             sketch.draw(Line(0, centre + 5 * out, Pen.AXIS))
         else:
-            zigzag = tuple(centre - out * p for p in (20, 18.5 + 3j, 15.5 - 3j, 14, -5))
-            sketch.draw(Line(0, zigzag[0], Pen.AXIS), Polyline(zigzag, Pen.THIN))
+            sketch.draw(*broken_line(0, centre, Pen.AXIS))
         if self.plan.shows_n(index):
             radius = mounted.centre - mounted.n
             end = mounted.centre if in_place else mounted.n + 20 * unit(radius)

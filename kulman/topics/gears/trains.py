@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 from functools import cache, partial
 from itertools import product
-from operator import le
 from typing import NamedTuple
 
 from drafting.graphic.gears.scheme import SideView, end_view
@@ -17,21 +16,20 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Shape, bounds
 from drafting.paper.sketch import Sketch
 from kulman.topics.gears.work import GearWork, scale_keys
-from sheets.figures import panel_of
 from sheets.labels import letter
 from sheets.labels.clearing import break_for_text
 from sheets.layout.grid import UNDER_HEADING
-from sheets.layout.panel import Option, Panel, Size
+from sheets.layout.panel import Option, Panel, Size, unbeaten
 from sheets.layout.room import Room
 from sheets.scales import round_scales
 from sheets.style import Paragraph, Style
 
 _MARGIN = 8.0  # mm for labels round a view
 _GAP = 10.0
-_SPREAD = Size(35.0, 55.0)  # mm that each gap may grow by
-_HEIGHTS = 80.0, 300.0  # mm, of the scheme
+_SPREAD = Size(20.0, 20.0)  # mm that each gap may grow by
+_HEIGHTS, _LEAST_HEIGHT = (55.0, 300.0), 80.0  # mm, of the scheme
 _POLE_DISTANCES = 25.0, 130.0
-_WEIGHT = 0.45  # its size counts for less than a well-filled sheet
+_WEIGHT = 0.45
 _END_VIEW_MERIT = 0.9
 _POLE_DIMENSION = 14.0  # mm from the plan's end
 
@@ -55,7 +53,9 @@ class _Places(NamedTuple):
 
 
 class TrainFigure:
-    def __init__(self, arrangement: Arrangement, style: Style, room: Room) -> None:
+    def __init__(self, arrangement: Arrangement, style: Style, room: Room, alone: bool) -> None:
+        """A train that is `alone` on its sheet is the main construction there."""
+        self._least_height = _LEAST_HEIGHT * (2 if alone else 1)
         self._arrangement, self._style, self._room = arrangement, style, room
         self._name = arrangement.train.name
         self._keys = scale_keys(self._name)
@@ -70,12 +70,7 @@ class TrainFigure:
     def panel(self) -> Panel[GearWork]:
         choices = product(self._scales(), (True, False), (True, False))
         options = [self._option(_Choice(*choice)) for choice in choices]
-        kept: list[Option[GearWork]] = []
-        # One that is worse than another and no smaller would only slow the layout down.
-        for option in sorted(options, key=lambda option: -option.merit):
-            if not any(all(map(le, better.least, option.least)) for better in kept):
-                kept.append(option)
-        return panel_of(self._name, kept, self._keys, self._room)
+        return self._room.panel(self._name, unbeaten(options), self._keys)
 
     def _scales(self) -> Iterator[TrainScales]:
         bottom, top = self._arrangement.span
@@ -93,6 +88,7 @@ class TrainFigure:
 
     def _option(self, choice: _Choice) -> Option[GearWork]:
         length, velocity, omega = choice.scales
+        bottom, top = self._arrangement.span
         least, most = (self._places(choice, gaps).box for gaps in (Size(0, 0), _SPREAD))
         merit = (
             -math.log(length * velocity**0.4 * omega**0.7) + _END_VIEW_MERIT * choice.with_end_view
@@ -104,6 +100,7 @@ class TrainFigure:
             _WEIGHT * merit,
             partial(self._draw, choice),
             dict(zip(self._keys, choice.scales, strict=True)),
+            self._room.shortfall((top - bottom) / length, self._least_height),
         )
 
     def _write_heading(self, key: str, index: str, scale: float, unit: str) -> Paragraph:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from functools import cache, cached_property
 
-from drafting.analytic.gears.quality import faults, solve_pair
+from drafting.analytic.gears.quality import Survey, faults, solve_pair, survey
 from drafting.analytic.gears.trains import solve_train
 from drafting.checks.check import Check
 from drafting.checks.closing.gears import close_mesh, close_train
@@ -35,6 +35,9 @@ class SolvedPair:
         self.setting = Setting(self.pair, (first, second), float(mesh.centre_distance))
         self.tooth_height = float(mesh.tip_diameters[0] - mesh.root_diameters[0]) / 2
         self.plan = cache(lambda scale: MeshPlan(self.setting, scale, drawing.ruler))
+
+    def survey(self) -> Survey:
+        return survey(self.mesh)
 
 
 class SolvedGearing:

@@ -5,28 +5,32 @@ A spike is a position whose plan is far larger than the others, as it is near a 
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 from statistics import median_low
 from typing import NamedTuple
 
 from drafting.model.errors import JobError
 from drafting.model.messages import Message
-from sheets.scales import round_scales, round_scales_from
+from sheets.scales import round_scales, round_scales_from, scale_within
 
-_LONGEST_PIN = 3.6  # times the least length of the crank pin's vector
-_SPIKE = 4.0  # times the span of a middling plan
-_LARGEST_SPIKE = 500.0  # mm across, for one that has to be reduced anyway
+_SHORTEST_PIN, _LONGEST_PIN = 0.4, 2.6  # times the least length of the crank pin's vector
+_SPIKE = 3.0  # times the span of a middling plan
+_LARGEST_PLAN = 500.0  # mm across, for one that has to be reduced anyway
+_SMALL_PLAN = 130.0  # mm across; the largest of a series need never be made smaller
 _SMALLEST_PLAN = 10.0  # mm across; if that does not fit, the lettering is to blame
 
 
 class Coefficients(NamedTuple):
     """The scale coefficients of a series of plans.
 
-    `shared` are those to choose from, the coarsest last. `own` are by position.
+    `shared` are those to choose from, the coarsest last. `own` are by position. The `reduced`
+    ones are coarser still, for a topic that would otherwise take a further sheet.
     """
 
     shared: list[float]
     own: dict[str, float]
     warnings: list[Message]
+    reduced: Sequence[float] = ()
 
 
 @dataclass(frozen=True)
@@ -73,8 +77,16 @@ class PlanSeries:
                 )
             )
         sharing = set(ordinary)
-        own = {n: self._fitting([n], coarsest) for n in self.spans if n not in sharing}
-        return Coefficients(shared, own, warnings)
+        largest = max(self.spans[name] for name in ordinary)
+        # A spike is drawn about as large as the largest of the others.
+        own = {
+            name: self._fitting([name], scale_within(span * coarsest / (largest or span), 1.5))
+            for name, span in self.spans.items()
+            if name not in sharing
+        }
+        last = max(self.pin / (_SHORTEST_PIN * self.least_pin), largest / _SMALL_PLAN)
+        reduced = list(takewhile(lambda x: x <= last, round_scales_from(1.01 * coarsest)))
+        return Coefficients(shared, own, warnings, reduced)
 
     def _around(self, fixed: float) -> Coefficients:
         """The job's coefficient is refused where it is at fault, and not a spike."""
@@ -106,7 +118,7 @@ class PlanSeries:
         if self.fits(names, wanted):
             return wanted
         span = max(self.spans[name] for name in names)
-        for scale in round_scales_from(max(wanted, span / _LARGEST_SPIKE)):
+        for scale in round_scales_from(max(wanted, span / _LARGEST_PLAN)):
             if self.fits(names, scale):
                 return scale
             if span / scale < _SMALLEST_PLAN:

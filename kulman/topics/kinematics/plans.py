@@ -2,26 +2,34 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, partial
+from itertools import islice
 from statistics import median_high
 from typing import ClassVar, Generic, Protocol, TypeVar
+
+import shapely
 
 from drafting.graphic.accelerations import AccelerationPlan
 from drafting.graphic.loci import crank_pins
 from drafting.graphic.plan import Plan
 from drafting.graphic.plan_set import PlanSet
 from drafting.graphic.vector_plan import PlanStyle
+from drafting.model.linkage import FRAME
 from drafting.model.messages import Message
 from drafting.model.quantity import Kind, Spot
-from drafting.paper.geometry import Box
+from drafting.paper.geometry import Box, xy
 from drafting.paper.lettering import LARGE, NORMAL, Words
+from drafting.paper.marks import hatch
 from drafting.paper.shapes import Shape, bounds
 from drafting.paper.sketch import Sketch
+from kulman.topics.kinematics.equations import equations_of
 from kulman.topics.kinematics.mechanism import crank_rates
 from kulman.topics.kinematics.plan_scales import Coefficients, PlanSeries
 from kulman.topics.kinematics.work import AnalysedLinkage
+from sheets.details import MOST_DETAILS, Detailed, detail_letters, detail_tile, detailed, places_of
+from sheets.equations import equations_tile
 from sheets.labels.names import NAMES_IN_A_LINE
 from sheets.layout.grid import (
     Grid,
@@ -40,9 +48,11 @@ from sheets.style import Style
 
 _LABEL_ROOM = 7.0
 _NOTE_ROOM = 4.5
-_RAGGED = 0.3  # the merit lost by plans that do not stand in columns
+_RAGGED = 0.6  # the merit lost by plans that do not stand in columns
 _LARGE_PIN = 105.0  # mm; a plan whose crank pin has so long a vector gets larger letters
-_LEAST_WIDTH = 56.0  # mm; a plan that shrinks to a line still has all its names to hold
+_LEAST_WIDTH = 48.0  # mm; a plan that shrinks to a line still has all its names to hold
+_LEAST_HATCHED = 10.0  # mm²
+_MOST_DETAILED = 3  # plans; a longer series shows the course of things, and has no details
 _CARRIED_ERROR = 0.15  # mm of the acceleration plan
 
 
@@ -87,8 +97,9 @@ class PlanFigures(ABC, Generic[HasPlans]):
         spans = {name: _span(plan) for name, plan in plans.items()}
         # A crank that is only a guide has no pin, and a middling plan stands in for it.
         self._pin = (min if pins else median_high)(vectors) or max(vectors) or 1.0
+        least = self.least_pin * room.share
         self._series = PlanSeries(
-            self.name, self.key, spans, self._pin, self.least_pin, fixed.get(self.key), self._fits
+            self.name, self.key, spans, self._pin, least, fixed.get(self.key), self._fits
         )
 
     @abstractmethod
@@ -125,12 +136,17 @@ class PlanFigures(ABC, Generic[HasPlans]):
         if self._crowded() and scales[1:] and self._options(0, len(sheaves), scales[-2]):
             scales, coarsest = scales[:-1], scales[-2]
 
+        reduced = [scale for scale in self._coefficients.reduced if scale > coarsest]
+
         def part(start: int, stop: int) -> Panel[HasPlans]:
             # Parts on different sheets share a coefficient, so they have no choice of it.
-            chosen = scales if stop - start == len(sheaves) else [coarsest]
+            chosen = [*scales, *reduced] if stop - start == len(sheaves) else [coarsest]
             return Panel(self.name, [o for s in chosen for o in self._options(start, stop, s)])
 
-        tiles = (self._part(self._rough, i, i + 1, coarsest)[0] for i in range(len(sheaves)))
+        tiles = (
+            self._part(self._rough, i, i + 1, max([coarsest, *reduced]))[0]
+            for i in range(len(sheaves))
+        )
         return pieces(part, (math.prod(tile.size) for tile in tiles))
 
     def _apart(self, scale: float) -> list[Piece[HasPlans]]:
@@ -203,6 +219,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
 
         # Plans from one pole are crowded, and gain more from being large.
         weight = (stop - start) / len(sheaves) * (2.5 if len(sheaves) < len(self._rough) else 1)
+        shortfall = self._room.shortfall(self._pin / scale, self.least_pin)
         options = []
         for pattern in patterns(sizes):
             grid = Grid(heading, sizes, pattern)
@@ -210,7 +227,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
                 merit = weight * math.log(self._pin / scale) - _RAGGED * grid.ragged
                 drawer = partial(draw, pattern)
                 options.append(
-                    Option(grid.least, grid.most, merit, drawer, self._keyed(scale), grid.blank)
+                    Option(grid.least, grid.most, merit, drawer, self._keyed(scale), shortfall)
                 )
         return options
 
@@ -245,6 +262,8 @@ class PlanFigures(ABC, Generic[HasPlans]):
         sketch = Sketch()
         for plan in plans if factor == 1 else ():
             sketch.include(plan.board.sketch)
+            if plan.plan_style is PlanStyle.ALONE:
+                sketch.draw(*_similar_figures(plan))
         large = factor * self._pin / plans[0].board.scale >= _LARGE_PIN
         if large:
             sketch.labels = [x if x.optional else replace(x, height=LARGE) for x in sketch.labels]
@@ -269,14 +288,36 @@ class PlanFigures(ABC, Generic[HasPlans]):
             caption = style.titled(
                 name, style.caption_height, notes, style.caption_height if own else NORMAL
             )
-        return sketch_tile(sketch, box, caption, style)
+        details: list[Tile] = []
+        if len(self._rough) <= _MOST_DETAILED:
+            sketch, details, _ = self._with_details(plans[0], sketch, factor)
+        drawing = sketch_tile(sketch, box, caption, style)
+        return side_by_side(drawing, stacked(details)) if details else drawing
 
     def _equations(self, plans: Iterable[Plan]) -> list[Tile]:
-        """They are the same at every position, but for a triad's choice of special point."""
-        lines = list(dict.fromkeys(tuple(line) for plan in plans for line in plan.equations))
         title = self.style.paragraph([self.style.language.say("plans.equations")], NORMAL)
-        equations = self.style.paragraph(lines, NORMAL, "left")
-        return [text_tile(title), text_tile(equations)] if lines else []
+        lines = equations_of(plans)
+        return [text_tile(title), equations_tile(lines, self.style, math.inf)] if lines else []
+
+    def _with_details(self, plan: Plan, sketch: Sketch, factor: float) -> Detailed:
+        """A plan at another coefficient only tells how many there will be."""
+        if factor != 1:
+            places = places_of(plan.board.sketch, factor)
+            blanks = [detail_tile(Sketch(), "", place.ratio, self.style) for place in places]
+            return Detailed(sketch, blanks, [])
+        # Each plan has letters of its own, whichever of them is drawn first.
+        before = list(self._rough).index(plan.position)
+        letters = detail_letters(plan.linkage.carriers, self.style)
+        return detailed(sketch, islice(letters, MOST_DETAILS * before, None), self.style)
+
+
+def _similar_figures(plan: Plan) -> Iterator[Shape]:
+    """The image of each link whose points are not in a line is hatched."""
+    for number, link in plan.linkage.links.items():
+        if number != FRAME and len(link.points) > 2:
+            hull = shapely.MultiPoint([xy(plan.images[Spot(n)]) for n in link.points]).convex_hull
+            if isinstance(hull, shapely.Polygon) and hull.area > _LEAST_HATCHED:
+                yield from hatch([complex(*corner) for corner in hull.exterior.coords[:-1]])
 
 
 def _span(plan: Plan) -> float:
@@ -288,7 +329,7 @@ class VelocityFigures(PlanFigures[HasPlans]):
     name = Message("velocity plans")
     key = "mu_v"
     unit = "m_s"
-    least_pin = 40.0
+    least_pin = 50.0
 
     def _plans(self, plans: PlanSet) -> Mapping[str, Plan]:
         return plans.velocities
@@ -302,7 +343,7 @@ class AccelerationFigures(PlanFigures[HasPlans]):
     name = Message("acceleration plans")
     key = "mu_a"
     unit = "m_s2"
-    least_pin = 70.0
+    least_pin = 80.0
 
     def _plans(self, plans: PlanSet) -> Mapping[str, Plan]:
         return plans.accelerations

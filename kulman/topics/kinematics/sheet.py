@@ -6,30 +6,38 @@ from functools import partial
 from drafting.checks.closing.cycle import close_extremes, close_loads
 from drafting.graphic.plan_set import PlanScales
 from kulman.topics.drafter import Drafter
-from kulman.topics.kinematics.diagrams import DiagramFigure
+from kulman.topics.kinematics.diagrams import OutputFigure
 from kulman.topics.kinematics.direction import turned_backwards
 from kulman.topics.kinematics.mechanism import mechanism_panel, trial_scale
 from kulman.topics.kinematics.plans import AccelerationFigures, PlanFigures, VelocityFigures
 from kulman.topics.kinematics.position import linkage_in_motion
 from kulman.topics.kinematics.results import key_figures, results
 from kulman.topics.kinematics.structure import in_a_line, structure_panel
-from kulman.topics.kinematics.tables import Tables
-from kulman.topics.kinematics.work import AnalysedLinkage, KinematicWork
-from sheets.layout.content import Content
+from kulman.topics.kinematics.tables import RESULTS, Tables
+from kulman.topics.kinematics.work import AnalysedLinkage, KinematicWork, scales_of_plans
+from sheets.layout.content import Content, Results
 from sheets.layout.pages import Sheet
 from sheets.layout.panel import Order
 from sheets.layout.room import Room
-from sheets.layout.table import tabulator
+from sheets.layout.table import tables_of
 from sheets.style import Style
 from sheets.topic import DrawnTopic, SheetDraft
+
+_ROUGH = PlanScales(1, 1, 1e-4)  # so large that even a tiny acceleration has its name
+_MOST_GROUPS, _MOST_PLANS = 3, 14  # that one sheet is meant to hold
+
+
+def is_ordinary(analysed: AnalysedLinkage) -> bool:
+    """Whether each of the linkage's topics is one sheet, even if its figures have to be small."""
+    return len(analysed.chain.structure.groups) <= _MOST_GROUPS
 
 
 def plan_figures(
     analysed: AnalysedLinkage, style: Style
 ) -> tuple[VelocityFigures[KinematicWork], AccelerationFigures[KinematicWork]]:
     """A rough copy shows the plans' proportions."""
-    rough, fixed = analysed.plans(PlanScales(1, 1, 1), ruler=0), analysed.job.drawing.scales
-    room = Room.of(analysed.job.drawing)
+    rough, fixed = analysed.plans(_ROUGH, ruler=0), analysed.job.drawing.scales
+    room = Room.of(analysed.job.drawing, style)
     return (
         VelocityFigures(analysed, rough, style, fixed, room),
         AccelerationFigures(analysed, rough, style, fixed, room),
@@ -45,47 +53,27 @@ def likely_scales(*figures: PlanFigures[KinematicWork]) -> dict[str, float]:
 def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[KinematicWork]]:
     analysed = drafter.once(linkage_in_motion)
     job = analysed.job
-    room = Room.of(job.drawing)
-
+    room = Room.of(job.drawing, style)
     velocities, accelerations = plan_figures(analysed, style)
-    diagrams = DiagramFigure(analysed, style)
-    likely = likely_scales(velocities, accelerations)
-    trial = KinematicWork(analysed, likely | diagrams.trial_scales())
-    table = tabulator(Tables, trial, style, room)
+    likely = scales_of_plans(likely_scales(velocities, accelerations))
+    trial = analysed.plans(likely, job.drawing.ruler)
 
-    mechanism, structure = (
-        mechanism_panel(trial, style, room),
-        structure_panel(analysed, style, room),
-    )
-    curves = diagrams.panel(room)
+    mechanism = mechanism_panel(analysed, trial, style, room)
+    structure = structure_panel(analysed, style, room)
+    curves = OutputFigure(analysed, style).panel()
     v_plans = velocities.pieces()
-    a_plans = accelerations.pieces(accelerations.finest_scale(trial.plans))
-    v_table = table("velocities", Tables.velocities)
-    a_table = (
-        table("accelerations", Tables.accelerations) if job.kinematics.all_accelerations else []
-    )
-    comparison, errors = (
-        table("diagrams against plans", Tables.comparison),
-        table("errors", Tables.errors),
-    )
-    values = *v_table, *a_table
+    a_plans = accelerations.pieces(accelerations.finest_scale(trial))
     orders: list[Order[KinematicWork]] = [
-        (
-            mechanism,
-            structure,
-            *v_plans,
-            *v_table,
-            *a_plans,
-            *a_table,
-            curves,
-            *comparison,
-            *errors,
-        ),
-        (mechanism, structure, *v_plans, *a_plans, curves, *values, *comparison, *errors),
-        (mechanism, structure, curves, *v_plans, *a_plans, *values, *comparison, *errors),
-        (mechanism, *v_plans, *a_plans, curves, structure, *values, *comparison, *errors),
-        (mechanism, *v_plans, structure, *a_plans, *values, *comparison, curves, *errors),
+        (mechanism, *v_plans, *a_plans, curves, structure),
+        (mechanism, curves, *v_plans, *a_plans, structure),
+        (mechanism, structure, *a_plans, *v_plans, curves),
     ]
+    tables = {
+        "velocities": Tables.velocities,
+        **({"accelerations": Tables.accelerations} if job.kinematics.all_accelerations else {}),
+        "diagrams against plans": Tables.comparison,
+        "errors": Tables.errors,
+    }
 
     def finish(work: KinematicWork, sheets: list[Sheet]) -> DrawnTopic[KinematicWork]:
         warnings = [*velocities.warnings(), *accelerations.warnings(), *turned_backwards(analysed)]
@@ -106,9 +94,15 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[KinematicWork]
             closing=closing,
         )
 
-    title = style.language.say("titles.kinematics")
-    details: Order[KinematicWork] = structure, *comparison
     content = Content(
-        title, orders, partial(KinematicWork, analysed), values, details, tuple(errors)
+        style.language.say("titles.kinematics"),
+        orders,
+        partial(KinematicWork, analysed),
+        Results(RESULTS, lambda work: Tables(work, style.language).results()),
+        tables_of(Tables, style, tables),
+        optional=[(structure,)],
+        one_sheet=is_ordinary(analysed)
+        and len(trial.accelerations) == 1
+        and len(v_plans) <= _MOST_PLANS,
     )
     yield SheetDraft(content, finish)

@@ -11,12 +11,12 @@ from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.shapes import bounds
 from kulman.topics.kinematics.work import AnalysedLinkage, KinematicWork
 from sheets.language import Language
-from sheets.layout.grid import Tile, grid_panel, sketch_tile
+from sheets.layout.grid import Tile, Tiles, grid_panel, sketch_tile
 from sheets.layout.panel import Panel
 from sheets.layout.room import Room
 from sheets.style import Style
 
-_SIZES = (42.0, 55.0, 70.0, 88.0)  # mm across a group
+_SIZES = (36.0, 50.0)  # mm across a group
 _LABEL_ROOM = 8.0
 _TERMS_IN_A_LINE = 4
 _ROMAN = ("I", "II", "III", "IV")
@@ -67,9 +67,8 @@ def structure_panel(analysed: AnalysedLinkage, style: Style, room: Room) -> Pane
             for s, lines in zip(sketches, captions, strict=True)
         ]
 
-    return grid_panel(
-        "structure", heading, {0.2 * math.log(size): tiles(size) for size in _SIZES}, room
-    )
+    choices = (Tiles(tiles(size), 0.2 * math.log(size)) for size in _SIZES)
+    return grid_panel("structure", heading, choices, room, "drawing")
 
 
 def _caption(group: AssurGroup, term: str, language: Language) -> list[str]:

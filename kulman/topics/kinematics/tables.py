@@ -1,17 +1,21 @@
 """The sheet's tables, printed from the constructions' own readings."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from drafting.checks.check import Check, families, worst
 from drafting.graphic.output import plan_values
 from drafting.graphic.plan import Plan
 from drafting.graphic.record import Reading
+from drafting.model.linkage import FRAME
 from drafting.model.quantity import DIAGRAM_KINDS, Kind, Quantity
 from drafting.paper.lettering import Symbol, Words
 from kulman.topics.kinematics.work import KinematicWork
-from sheets.check_table import NONE, check_table, step_of
+from sheets.check_table import NONE, check_table, results_table, step_of
 from sheets.language import Language
 from sheets.layout.table import Table
+
+RESULTS = 7  # rows of the short table
 
 
 class Tables:
@@ -72,6 +76,32 @@ class Tables:
         worsts = map(worst, families(rest).values())
         sections[say("tables.worst")] = [(self._where(check.reading), check) for check in worsts]
         return check_table(sections, language, self.drawing)
+
+    def results(self) -> Table:
+        """The stroke, and the links' own velocities and accelerations, from the output back."""
+        analysed = self.work.analysed
+        position, linkage = analysed.cycle.studied[0].name, analysed.linkage
+        joints = {slider.point for slider in linkage.sliders if slider.on == FRAME}
+        joints |= {name for name, links in linkage.carriers.items() if len(links) > 1}
+        blocks = {slider.link for slider in linkage.sliders}
+
+        def is_main(quantity: Quantity) -> bool:
+            if quantity.kind in (Kind.OMEGA, Kind.EPSILON):
+                return quantity.link not in blocks
+            spot, absolute = quantity.spot, quantity.kind in (Kind.VELOCITY, Kind.ACCELERATION)
+            return absolute and spot is not None and spot.link is None and spot.point in joints
+
+        own = [c for c in self.work.checks if c.reading.tag.position == position]
+        main = [check for check in own if is_main(check.reading.tag.quantity)]
+        rows = (RESULTS - 1) // 2
+        chosen = [
+            check for check in self.work.checks if check.reading.tag.quantity.kind is Kind.STROKE
+        ]
+        for kinds in (Kind.VELOCITY, Kind.OMEGA), (Kind.ACCELERATION, Kind.EPSILON):
+            chosen += [check for check in main if check.reading.tag.quantity.kind in kinds][-rows:]
+        named = [([self.notation.symbol(check.reading.tag.quantity)], check) for check in chosen]
+        title = self.say("titles.results_at", name=self.language.numeral(position))
+        return replace(results_table(named, self.language, self.drawing), title=title)
 
     def _by_position(self, title: str, plans: Mapping[str, Plan]) -> Table:
         # A special point is a means to the others, and is not the same one at every position.

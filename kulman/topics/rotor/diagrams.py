@@ -9,7 +9,14 @@ from drafting.paper.lettering import Symbol
 from drafting.paper.marks import dot
 from kulman.topics.flywheel.terms import Terms
 from kulman.topics.rotor.work import RunDownWork, RunUpWork
-from sheets.diagram_figure import DiagramFigure, Extent, Scales, graduate, name_curve, name_line
+from sheets.diagram_figure import (
+    DiagramFigure,
+    Extent,
+    Scales,
+    name_curve,
+    name_line,
+    number_abscissa,
+)
 from sheets.plots import Frame, Plot, named
 from sheets.style import Style
 
@@ -31,16 +38,16 @@ class RunFigure(DiagramFigure[Scales]):
         self.moment = Extent.of(moment, usual=abs(moment))
         self.speed = Extent.of(speed / RPM, usual=speed)
         self.keys = [f"mu_{letter}_{self.section}" for letter in "tMn"]
+        self.extents = {self.keys[2]: self.speed, self.keys[1]: self.moment}
 
     def own(self, scales: Scales) -> RotorScales:
         return RotorScales(*(scales[key] for key in self.keys))
 
-    def choices(self, lengths: tuple[float, float], height: float) -> Iterator[Scales]:
-        time, moment, speed = self.keys
-        for scale in self.abscissas(time, self.duration, lengths):
+    def choices(self, ordinate: float) -> Iterator[Scales]:
+        time = self.keys[0]
+        for scale in self.abscissas(time, self.duration):
             per_mm = scale / (RPM * self.rotor.inertia)
-            curves = (moment, self.moment), (speed, self.speed)
-            yield {time: scale, **self.about_a_pole(*curves, per_mm, height)}
+            yield {time: scale, **self.about_poles(ordinate, per_mm, *self.extents)}
 
     def frames(self, scales: Scales) -> list[Frame]:
         own = self.own(scales)
@@ -59,8 +66,9 @@ class RunFigure(DiagramFigure[Scales]):
         for plot, diagram, symbol, unit, title in parts:
             plot.sketch.include(diagram.sketch)
             start = -run.pole_distance if plot is moments else 0
-            plot.axes(named(symbol, unit, self.style), named(Symbol("t"), "s", self.style), start)
-            graduate(plot, run.scales.time, diagram.board.scale, ordinate=plot is speeds)
+            names = named(symbol, unit, self.style), named(Symbol("t"), "s", self.style)
+            plot.axes(*names, diagram.board.scale, start)
+            number_abscissa(plot, run.scales.time)
             coefficient = symbol.base, diagram.board.scale, unit
             self.title(plot, f"rotor.{self.section}_{title}", coefficient, time)
         moments.pole(run.pole_distance)
@@ -96,8 +104,8 @@ class RunUpFigure(RunFigure):
         scales, speed = run.scales, self.terms.of[DynamicKind.ROTOR_SPEED]
         plot.sketch.include(run.characteristic)
         moment = named(self.terms.symbol("M", "reduced"), "n_m", self.style)
-        plot.axes(moment, named(speed, "rpm", self.style))
-        graduate(plot, scales.speed, scales.moment)
+        plot.axes(moment, named(speed, "rpm", self.style), scales.moment)
+        number_abscissa(plot, scales.speed)
         coefficients = ("M", scales.moment, "n_m"), ("n", scales.speed, "rpm")
         self.title(plot, "rotor.characteristic", *coefficients)
 

@@ -16,39 +16,25 @@ from kulman.topics.rotor.steps import RunDownSteps, RunUpSteps
 from kulman.topics.rotor.train import inertia_symbols, train_panel
 from kulman.topics.rotor.work import RunDownWork, RunUpWork
 from sheets.calculation_table import CalculationTable
-from sheets.check_table import check_table
+from sheets.check_table import check_table, results_table
 from sheets.diagram_figure import Scales
-from sheets.layout.content import Content
+from sheets.layout.content import Content, Results
 from sheets.layout.pages import Sheet
-from sheets.layout.panel import Order
 from sheets.layout.room import Room
-from sheets.layout.table import Table, table_pieces
+from sheets.layout.table import Table
 from sheets.steps import Values
 from sheets.style import Style
 from sheets.topic import DrawnTopic, SheetDraft
 
-_USUAL_SIZE = "A2"
+_RESULTS = 8
 NEARLY = 0.95  # of the final speed
 
 
 def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[Scales]]:
     job = drafter.job
-    runs, room = RotorWork(job, job.task(Rotor), style), Room.of(job.drawing, _USUAL_SIZE)
-    trial: Scales = {key: scale for figure in runs.figures for key, scale in figure.trial().items()}
-    train = train_panel(job.task(Rotor), style, room)
-    diagrams = [figure.panel(room) for figure in runs.figures]
-    values = table_pieces("rotor calculation", runs.calculation, trial, style, room)
-    errors = table_pieces("errors", runs.errors, trial, style, room)
-    orders: list[Order[Scales]] = [
-        (train, *diagrams, *values, *errors),
-        (train, *values, *diagrams, *errors),
-        (train, *values, *errors, *diagrams),
-        (*diagrams, train, *values, *errors),
-        (*values, train, *diagrams, *errors),
-        (*diagrams, *values, train, *errors),
-        (*values, *errors, train, *diagrams),
-        (train, *errors, *diagrams, *values),
-    ]
+    runs = RotorWork(job, job.task(Rotor), style)
+    train = train_panel(runs.rotor, style, Room.of(job.drawing, style))
+    diagrams = [figure.panel() for figure in runs.figures]
     title = style.language.say("rotor." + "_and_".join(figure.section for figure in runs.figures))
 
     def finish(scales: Scales, sheets: list[Sheet]) -> DrawnTopic[RotorWork]:
@@ -64,7 +50,16 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[Scales]]:
             closing=list(close_rotor(runs.rotor, rise, stop)),
         )
 
-    yield SheetDraft(Content(title, orders, dict, (), tuple(values), tuple(errors)), finish)
+    content: Content[Scales] = Content(
+        title,
+        [(train, *diagrams), (*diagrams, train)],
+        dict,
+        Results(_RESULTS, runs.summary),
+        {"rotor calculation": runs.calculation, "errors": runs.errors},
+        one_sheet=style.compact or bool(job.drawing.size),
+        any_size=True,
+    )
+    yield SheetDraft(content, finish)
 
 
 class RotorWork:
@@ -90,6 +85,10 @@ class RotorWork:
     def errors(self, scales: Scales) -> Table:
         rows = [(self._name(check), check) for check in self.checks(scales)]
         return check_table({"": rows}, self.language, self.drawing)
+
+    def summary(self, scales: Scales) -> Table:
+        rows = [(self._name(check), check) for check in self.checks(scales)]
+        return results_table(rows, self.language, self.drawing)
 
     def _name(self, check: Check) -> Words:
         quantity, time = check.reading.tag

@@ -11,13 +11,12 @@ from drafting.paper.marks import ground
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Polyline, Shape, bounds, place
 from kulman.topics.flywheel.terms import Terms
-from sheets.figures import panel_of
 from sheets.layout.grid import UNDER_HEADING
 from sheets.layout.panel import Option, Panel, Size
 from sheets.layout.room import Room
 from sheets.style import Style
 
-_UNITS = (2.4, 3.2, 4, 5, 6, 7, 8, 9.5, 11)  # mm in a unit of the scheme
+_UNITS = (2.4, 3.2, 4, 5, 6)  # mm in a unit of the scheme
 _CENTRES = 8.0  # units between two shafts
 
 
@@ -35,7 +34,7 @@ def train_panel(rotor: Rotor, style: Style, room: Room) -> Panel[Any]:
         box = bounds(shapes)
         size = Size(box.width, box.height)
         options.append(Option(size, size, 0.3 * math.log(unit), partial(ready, shapes)))
-    return panel_of("rotor train", options, (), room)
+    return room.panel("rotor train", options)
 
 
 def inertia_symbols(rotor: Rotor) -> list[list[Symbol]]:

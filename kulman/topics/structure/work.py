@@ -1,7 +1,6 @@
 """A chain's mobility, by the rank of its constraints and by counting on its scheme."""
 
 from dataclasses import replace
-from functools import partial
 
 from drafting.analytic.mobility import Mobility, mobility_of, rank_of
 from drafting.graphic.chains.arrangement import arrange
@@ -16,8 +15,7 @@ from sheets.exercise import Exercise, ExerciseWork, Readings, Step
 from sheets.layout.table import Table
 from sheets.style import Style
 
-_LENGTHS = 90.0, 340.0  # mm across a scheme
-_STRETCHES = 1.0, 1.25, 0.8, 1.55, 0.65, 1.9  # upright; a scheme has no proportions to keep
+_LENGTHS = 120.0, 260.0  # mm across a scheme
 
 
 class AnalysedChain:
@@ -35,13 +33,7 @@ class AnalysedChain:
             "pairs": pairs_table(chain, style.language),
             "mobility": mobility_table(chain, self.mobility, self.groups, style),
         }
-        layouts = [
-            Layout.of(
-                chain, {name: complex(p.real, stretch * p.imag) for name, p in places.items()}
-            )
-            for stretch in _STRETCHES[: 1 if chain.angles else None]
-        ]
-        return _exercise(layouts, tables, drawing, style)
+        return _exercise(Layout.of(chain, places), tables, drawing, style)
 
 
 def _groups(layout: Layout, found: Mobility) -> list[Group] | None:
@@ -56,28 +48,23 @@ def _groups(layout: Layout, found: Mobility) -> list[Group] | None:
     )
 
 
-def _exercise(
-    layouts: list[Layout], tables: dict[str, Table], drawing: Drawing, style: Style
-) -> Exercise:
-    """`layouts` are the same chain in different proportions."""
-    language, chain = style.language, layouts[0].chain
-    schemes, exact = {"chain": layouts}, {"chain": _by_rank(chain)}
-    if not chain.spatial and replaced(layouts[0]).chain.joints != chain.joints:
-        schemes["replacement"] = list(map(replaced, layouts))
+def _exercise(layout: Layout, tables: dict[str, Table], drawing: Drawing, style: Style) -> Exercise:
+    language, chain = style.language, layout.chain
+    schemes, exact = {"chain": layout}, {"chain": _by_rank(chain)}
+    if not chain.spatial and replaced(layout).chain.joints != chain.joints:
+        schemes["replacement"] = replaced(layout)
         exact["replacement"] = _by_rank(chain.cleaned())
-    box = Box.around(layouts[0].places.values())
+    box = Box.around(layout.places.values())
     span = max(box.width, box.height) or 1
 
     def say(name: str) -> str:
         return language.say(f"chain.{name}")
 
-    def step(name: str, own: list[Layout]) -> Step:
-        def construct(layout: Layout, board: Worksheet, earlier: Readings) -> None:
-            ChainScheme(layout, name, board)
+    def step(name: str, own: Layout) -> Step:
+        def construct(board: Worksheet, earlier: Readings) -> None:
+            ChainScheme(own, name, board)
 
-        first, *others = (partial(construct, layout) for layout in own)
-        notes = formula(own[0].chain)
-        return Step(name, say(name), name, span, first, "", "", notes, *_LENGTHS, others)
+        return Step(name, say(name), name, span, construct, "", "", formula(own.chain), *_LENGTHS)
 
     def checked(work: ExerciseWork) -> Table:
         headings = [[say(name)] for name in ("scheme", "by_formula", "by_rank")]

@@ -19,4 +19,5 @@ TOPIC = Topic(
         KeyAnswer("synthesis.frame", Message("Frame"), "m"),
     ),
     supply=keys.supply,
+    joins="kinematics",
 )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from drafting.graphic.forces.actions import Force
 from drafting.graphic.forces.bodies import Crank, FoundReaction, Group
+from drafting.graphic.forces.polygon import Polygon
 from drafting.model.forces import ForceKind, Mesh
 from drafting.model.linkage import Slider
 from drafting.notation.linkage import point_symbol, reaction_symbol
@@ -44,7 +45,7 @@ def _group(at: Position, body: Group, kind: str, in_full: bool) -> Iterator[Bloc
     yield from diagram.couples()
     yield from diagram.offsets("note_forces_bodies.inertia_offsets", of_inertia=True)
     yield from diagram.equations(body.diagram.equations[: body.opening])
-    yield from _polygon(at, body, _closing(at, body) if in_full else [])
+    yield from _polygon(at, body, body.polygon, _closing(at, body) if in_full else [])
     yield from diagram.equations(body.diagram.equations[body.opening :])
     yield from diagram.offsets("note_forces_bodies.slider_offsets", of_inertia=False)
 
@@ -68,20 +69,27 @@ def crank(at: Position) -> Iterator[Block]:
     for block in diagram.equations([moment]):
         more = map(diagram.solved, force)
         yield Equation([*block.lines, *more]) if isinstance(block, Equation) else block
-    yield from _polygon(at, body, _sentence(at, "bearing", reaction=body.closing[0]))
+    if body.polygon:
+        bearing = _sentence(at, "bearing", reaction=body.closing[0])
+        yield from _polygon(at, body, body.polygon, bearing)
+    elif body.opposed:
+        found = body.found[-1]
+        opposite = relation(vector(found.symbol), "=", -vector(body.opposed.symbol))
+        size = at.value(found.symbol, found.reading)
+        yield author.paragraph("note_forces_bodies.opposed", opposite=opposite, size=size)
 
 
-def _polygon(at: Position, body: Group | Crank, closing: Text) -> Iterator[Block]:
-    author, polygon = at.author, body.polygon
+def _polygon(at: Position, body: Group | Crank, polygon: Polygon, closing: Text) -> Iterator[Block]:
+    author = at.author
     if not polygon.forces:
         yield author.paragraph("note_forces_bodies.no_forces")
         return
     yield author.paragraph("note_forces_bodies.balance")
     yield closure([*(force.symbol for force in polygon.forces), *body.closing])
     mu = author.coefficient("F", polygon.board.scale, "n")
-    text = author.text("note_forces_bodies.polygon", mu=mu, segments=laid_off(at, body))
+    text = author.text("note_forces_bodies.polygon", mu=mu, segments=laid_off(at, polygon))
     yield Paragraph([*text, *closing, *_sentence(at, "measured")])
-    yield measured(at, body)
+    yield measured(at, body, polygon)
 
 
 def _closing(at: Position, body: Group) -> Text:

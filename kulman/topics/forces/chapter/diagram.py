@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from drafting.graphic.forces import diagram as drawn
 from drafting.graphic.forces.bodies import Crank, Group
+from drafting.graphic.forces.polygon import Polygon
 from drafting.paper.lettering import Symbol
 from kulman.topics.forces.chapter.position import Position
 from sheets.check_table import finest_mm
@@ -120,18 +121,18 @@ def closure(forces: Sequence[Symbol]) -> Equation:
     return Equation([relation(total([vector(force) for force in forces]), "=", 0)])
 
 
-def laid_off(at: Position, body: Group | Crank) -> list[Inline]:
+def laid_off(at: Position, polygon: Polygon) -> list[Inline]:
     """[G₄] = 3,9 мм; …"""
-    scale = body.polygon.board.scale
+    scale = polygon.board.scale
     return statements(
         at.author.segment(on_paper(force.symbol), force.reading.value / scale)
-        for force in body.polygon.forces
+        for force in polygon.forces
     )
 
 
-def measured(at: Position, body: Group | Crank) -> Equation:
+def measured(at: Position, body: Group | Crank, polygon: Polygon) -> Equation:
     """The reactions that were read off the polygon."""
-    mu = at.author.coefficient("F", body.polygon.board.scale, "n")
+    mu = at.author.coefficient("F", polygon.board.scale, "n")
     return Equation(
         [
             at.author.measured(symbol, on_paper(symbol), reading, mu)

@@ -11,6 +11,7 @@ from drafting.notation.gears import symbol_of
 from drafting.paper.lettering import Symbol
 from kulman.topics.gears.chapter.pair_values import PairValues
 from kulman.topics.gears.mesh_dimensions import DimensionedMesh
+from kulman.topics.gears.quality import QualityFigure
 from kulman.topics.gears.work import GearWork
 from sheets.formula import Name, Relation, Value, stated, worked
 from sheets.note.author import Author, on_paper, prose
@@ -30,9 +31,12 @@ def mesh_blocks(author: Author, topic: DrawnTopic[GearWork], v: PairValues) -> I
     yield author.heading("note_gears.drawing")
     yield author.paragraph("note_gears.line_of_action", figure=figure, mu=mu)
     sentences = [text("note_gears.flanks"), text("note_gears.active_line")]
-    if plan.setting.pair.generation:
-        sheet = author.sheet_number(topic, "generation")
-        sentences.append(text("note_gears.generation", sheet=sheet))
+    drawn = {figure.name for sheet in topic.sheets for figure in sheet.figures}
+    sentences += (
+        text(f"note_gears.{key}", sheet=author.sheet_number(topic, name))
+        for key, name in (("generation", "generation"), ("chart", QualityFigure.name))
+        if name in drawn
+    )
     yield prose(sentences)
     yield figure
 

@@ -12,6 +12,9 @@ SCALES: tuple[str, ...] = (
     "mu_l_sliding",
     "mu_sliding",
     "mu_l_generation",
+    "mu_l_involute",
+    "mu_x_quality",
+    "mu_quality",
     *(f"mu_{index}_{train}" for train in SECTIONS[1:] for index in ("l", "v", "omega")),
 )
 _MODULE = 0.001  # for a train that names none: no ratio depends on it

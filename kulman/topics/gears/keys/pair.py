@@ -50,7 +50,7 @@ def read_pair(section: Value) -> Pair:
         _rack(table),
         within(table.get("least_tip_thickness", Pair.least_tip_thickness), 0, 1),
         within(table.get("least_contact_ratio", Pair.least_contact_ratio), 1, 3),
-        table.get("generation", False).flag(),
+        table.get("generation", Pair.generation).flag(),
     )
 
 
