@@ -10,7 +10,7 @@ from drafting.model.job import Job
 from drafting.model.messages import Message
 from kulman import topics
 from kulman.jobfile import limits
-from kulman.jobfile.common import read_drawing, read_note, read_project, read_sharing
+from kulman.jobfile.common import read_drawing, read_note, read_order, read_project, read_sharing
 from kulman.jobfile.origin import doubt_warnings, traced
 from kulman.jobfile.overrides import Inputs, Overrides, dropped_units, normalised
 from kulman.jobfile.quantities import Given
@@ -79,6 +79,7 @@ def read_document(
         )
     return replace(
         job,
+        topics=read_order(sections.get("drawing", {}), job.topics),
         drawing=replace(job.drawing, sheets=_shared_sheets(sections, job)),
         warnings=(*dropped_units(entries, overrides, given), *job.warnings),
     )

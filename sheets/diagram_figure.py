@@ -37,7 +37,7 @@ _LENGTHS = 60, 370  # mm of abscissa
 _POLE_DISTANCES = 18.0, 110.0  # rays from nearer are too steep to read; farther wastes paper
 _TALLEST = 2.6  # times the ordinate asked for, where a curve is made taller to move its pole away
 _LEGIBLE = 3.0  # mm
-_CAPTION_WIDTH = 105.0
+CAPTION_WIDTH = 105.0
 _WIDEST_GAP = 15.0
 _HEADROOM = 4.0  # mm between the curves and their caption, for a number or a name
 _GRADUATION = 14.0  # mm between the values along an abscissa, at the least
@@ -193,7 +193,7 @@ class DiagramFigure(ABC, Generic[Work]):
         return self.fixed[key]
 
     def _box(self, frames: Sequence[Frame], gap: float) -> Box:
-        boxes = (frame.box._replace(right=max(frame.box.right, _CAPTION_WIDTH)) for frame in frames)
+        boxes = (frame.box._replace(right=max(frame.box.right, CAPTION_WIDTH)) for frame in frames)
         return Box.union(map(Box.moved, boxes, self.origins(frames, gap)))
 
     def _size(self, frames: Sequence[Frame], gap: float) -> Size:

@@ -111,6 +111,13 @@ class Value(Expression):
         return f"{whole}.{fraction}" if fraction else whole
 
 
+class Reciprocal(Value):
+    """A value that is printed as the reciprocal of what formulas take it for.
+
+    Such is a scale coefficient in mm/m. `as_printed` moves it across the fraction bar.
+    """
+
+
 @dataclass(frozen=True, eq=False)
 class Sum(Expression):
     terms: tuple[Expression, ...]
@@ -237,12 +244,35 @@ def stated(value: Value) -> Relation:
 
 def worked(result: Value, formula: Expression) -> Relation:
     """symbols = numbers = result. The result is the construction's own, never computed here."""
+    formula = as_printed(formula, result)
     if not any(_values(formula)):
         return stated(result)
     if isinstance(formula.body if isinstance(formula, Negative) else formula, Value):
         return relation(result, "=", formula, "=", Result(result))
     numbers = Numbers(formula, _added_digits(result, formula))
     return relation(result, "=", formula, "=", numbers, "=", Result(result))
+
+
+def as_printed(formula: Expression, result: Value | None = None) -> Expression:
+    """v = pb·μ becomes v = pb/μ where μ is a `Reciprocal`, and μ = Φ/L becomes μ = L/Φ."""
+    inverted = isinstance(result, Reciprocal)
+    if not inverted and not any(isinstance(value, Reciprocal) for value in _values(formula)):
+        return formula
+    sides: dict[bool, list[Expression]] = {False: [], True: []}
+
+    def sort(node: Expression, under: bool) -> None:
+        if isinstance(node, Product):
+            for factor in node.factors:
+                sort(factor, under)
+        elif isinstance(node, Quotient):
+            sort(node.top, under)
+            sort(node.bottom, not under)
+        else:
+            sides[under != isinstance(node, Reciprocal)].append(node)
+
+    sort(formula, inverted)
+    top, bottom = (Product(tuple(x)) if x[1:] else x[0] if x else None for x in sides.values())
+    return Quotient(top or Constant(1), bottom) if bottom else top or formula
 
 
 def _added_digits(result: Value, formula: Expression) -> dict[Value, int]:

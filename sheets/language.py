@@ -2,8 +2,11 @@
 
 import math
 import tomllib
+from copy import copy
 from decimal import Decimal
 from pathlib import Path
+
+from drafting.model.job import Habits
 
 _MESSAGES = "messages"
 
@@ -12,7 +15,8 @@ class Language:
     """The words of one language, from the file `phrases/CODE.toml` of `sheets` and of `packages`.
 
     A phrase is found by its section and its key, as "tables.unit". The section `[messages]` instead
-    has the translation of each `Message`, under its English template.
+    has the translation of each `Message`, under its English template. In a phrase,
+    `{first_position}` is the number of the starting position.
     """
 
     def __init__(self, code: str, *packages: Path) -> None:
@@ -27,8 +31,23 @@ class Language:
             self.messages |= sections.pop(_MESSAGES, {})
             for section, entries in sections.items():
                 self.phrases |= {f"{section}.{name}": text for name, text in entries.items()}
+        self._written = self.phrases
+        self._take_up(Habits())
         self.decimal_mark = self.say("numbers.decimal_mark")
         self.list_separator = self.say("numbers.list_separator")
+
+    def with_habits(self, habits: Habits) -> "Language":
+        """As one department writes it."""
+        language = copy(self)
+        language._take_up(habits)
+        return language
+
+    def _take_up(self, habits: Habits) -> None:
+        first = str(habits.first_position)
+        self.habits = habits
+        self.phrases = {
+            key: x.replace("{first_position}", first) for key, x in self._written.items()
+        }
 
     def say(self, key: str, **values: object) -> str:
         return self.phrases[key].format(**values)
@@ -36,10 +55,13 @@ class Language:
     def unit(self, name: str) -> str:
         return self.say(f"units.{name}")
 
-    def per_mm(self, unit: str) -> str:
-        """The unit of a scale coefficient: м/мм, (м/с)/мм."""
-        name = self.unit(unit)
-        return f"{f'({name})' if '/' in name else name}/{self.unit('mm')}"
+    def coefficient(self, scale: float, unit: str) -> tuple[float, str]:
+        """A scale coefficient's number and unit: 0.02 (м/с)/мм, or else 50 мм/(м/с)."""
+        name, mm = "1" if unit == "one" else self.unit(unit), self.unit("mm")
+        if not self.habits.mm_per_unit:
+            return scale, f"({name})/{mm}" if "/" in name else f"{name}/{mm}"
+        per = f"/({name})" if "/" in name or "·" in name else f"/{name}"
+        return 1 / scale, mm + per * (unit != "one")
 
     def number(self, value: float, step: float) -> str:
         """Rounded to the decimal place in which a change of `step` shows."""

@@ -17,9 +17,11 @@ from sheets.formula import (
     Power,
     Product,
     Quotient,
+    Reciprocal,
     Relation,
     Sum,
     Value,
+    as_printed,
     worked,
 )
 from sheets.language import Language
@@ -43,7 +45,7 @@ class Step(NamedTuple):
         return worked(self.result, self.formula)
 
     def in_line(self) -> Words:
-        return _runs([*_words(self.result), " = ", *_words(self.formula)])
+        return _runs([*_words(self.result), " = ", *_words(as_printed(self.formula, self.result))])
 
 
 class Values:
@@ -88,9 +90,10 @@ class Values:
         return self.value(called, length, "mm", finest_mm(self._ruler))
 
     def coefficient(self, index: str, scale: float, unit: str) -> Value:
-        """μ_v, in `unit` per millimetre."""
-        called = _name(Symbol("μ", index))
-        return Value(called, scale, self.language.per_mm(unit), digits=_GIVEN_DIGITS)
+        """μ_v. Formulas take it in `unit` per millimetre, however the job writes it."""
+        kind = Reciprocal if self.language.habits.mm_per_unit else Value
+        number, written = self.language.coefficient(scale, unit)
+        return kind(_name(Symbol("μ", index)), number, written, digits=_GIVEN_DIGITS)
 
     def _unit(self, key: str) -> str:
         signs = {"one": "", "deg": DEGREES, "%": "%"}
@@ -99,7 +102,7 @@ class Values:
 
 def in_line(node: Expression, numeral: Callable[[Value], str] | None = None) -> list[str | Symbol]:
     """A formula on one line, in symbols or, given the `numeral` of a value, in numbers."""
-    return _runs(_words(node, numeral))
+    return _runs(_words(as_printed(node), numeral))
 
 
 def _runs(words: list[str | Symbol]) -> list[str | Symbol]:

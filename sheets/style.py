@@ -89,7 +89,8 @@ class Style:
 
     def coefficient(self, index: str, scale: float, unit: str) -> Words:
         """μ_v = 0,02 (м/с)/мм"""
-        return Symbol("μ", index), f" = {self.language.exact(scale)} {self.language.per_mm(unit)}"
+        number, written = self.language.coefficient(scale, unit)
+        return Symbol("μ", index), f" = {self.language.exact(number)} {written}"
 
 
 def style_of(drawing: Drawing, language: Language) -> Style:
@@ -105,4 +106,4 @@ def style_of(drawing: Drawing, language: Language) -> Style:
             ),
         ) from None
     title_height = LARGE if drawing.size in ("A3", "A4") else TITLE
-    return Style(language, lettering, title_height)
+    return Style(language.with_habits(drawing.habits), lettering, title_height)

@@ -165,7 +165,7 @@ def _cycle(
     drive = chain.linkage.drive
     step = drive.swing / kinematics.positions
     numbered = tuple(
-        Position(str(i), normal_angle(start + drive.sense * step * i))
+        Position(str(kinematics.first + i), normal_angle(start + drive.sense * step * i))
         for i in range(kinematics.positions + bool(drive.range))
     )
 
@@ -177,7 +177,8 @@ def _cycle(
     between = [int((angle - start) * drive.sense % 360 // step) % len(numbered) for angle in stroke]
     primes = ("′", "″" if len(set(between)) == 1 else "′")
     extreme = tuple(
-        position(a, f"{i}{p}") for a, i, p in zip(stroke, between, primes, strict=False)
+        position(a, f"{kinematics.first + i}{p}")
+        for a, i, p in zip(stroke, between, primes, strict=False)
     )
     if kinematics.angles is None:
         studied: tuple[Position, ...] = (_well_loaded(chain, numbered, stroke),)

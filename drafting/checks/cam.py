@@ -30,8 +30,8 @@ def check_cam(design: Design, readings: Iterable[Reading], tolerance: float) -> 
     diagrams[CamKind.PITCH_RADIUS] = at.pitch.tolist(), None
     diagrams[CamKind.WORKING_RADIUS] = at.working.tolist(), None
     sizes: dict[tuple[QuantityKind, str], float] = {
-        (CamKind.LEAST_RADIUS, "0"): design.least.radius,
-        (CamKind.CENTRE_DISTANCE, "0"): design.least.centre_distance,
+        (CamKind.LEAST_RADIUS, design.cam.positions[0].name): design.least.radius,
+        (CamKind.CENTRE_DISTANCE, design.cam.positions[0].name): design.least.centre_distance,
         (CamKind.CURVATURE_RADIUS, "min"): design.curvature_radius,
     }
     checks = []

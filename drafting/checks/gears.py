@@ -38,9 +38,10 @@ def check_train(
     arrangement: Arrangement, readings: Iterable[Reading], tolerance: float
 ) -> list[Check]:
     """A velocity or a speed is a length on paper; the side that it lies on is checked as well."""
-    omegas = speeds(arrangement)
+    members = speeds(arrangement)
+    omegas = {arrangement.key(member): omega for member, omega in members.items()}
     velocities = {
-        level.point: -omegas[level.member] * (level.height - level.axis)
+        level.point: -members[level.member] * (level.height - level.axis)
         for level in arrangement.levels
     }
     checks = []

@@ -35,7 +35,7 @@ class Stroke(NamedTuple):
 def measure_stroke(sweep: Sweep, scale: float, ruler: float) -> Stroke | None:
     """None for an output with no extremes, or with neither a fixed guide nor a fixed hinge."""
     linkage, extremes = sweep.linkage, sweep.cycle.extremes
-    if not extremes:
+    if not extremes or sweep.cycle.single:
         return None
     first, last = (Scheme(sweep.mechanism, p.coordinate, Board(scale, ruler)) for p in extremes)
     output = linkage.drive.output

@@ -94,7 +94,9 @@ class Picture:
         self.joints = [name for name in moving if is_hinge(linkage, name) or name in blocks]
         # A₃ would also be the point of link 3 under A, and a slider's places stand in a close row.
         self.numbered = {s.point for s in linkage.sliders}
-        if paths is None:
+        if paths is None and plans.cycle.single:
+            paths = crank_pins(linkage, self.scheme.structure)[:1]
+        elif paths is None:
             paths = [name for name in moving if name in self.joints or not centre_of(sweep, name)]
         self.traced = [name for name in paths if name not in self.joints and name in moving]
 
@@ -110,7 +112,7 @@ class Picture:
     def _thick_position(self) -> None:
         painter = LinkPainter(self.scheme, self.outlines, Pen.THICK)
         self.sketch.draw(*self.scheme.board.sketch.shapes, *painter.links(self.linkage.sliders))
-        indexed = set(self.joints) - self.numbered if self.plans.cycle.numbered else ()
+        indexed = set(self.joints) - self.numbered if not self.plans.cycle.single else ()
         self.sketch.include(painter.names(painter.points, indexed, self.position))
         for slider in self.linkage.sliders:
             if FRAME in slider.links:

@@ -93,6 +93,7 @@ class Cam:
     roller_radius: float | None = None
     divisions: int = 12
     warnings: tuple[str, ...] = ()
+    first_position: int = 0
 
     @property
     def arm(self) -> float:
@@ -121,7 +122,10 @@ class Cam:
     def positions(self) -> list[CamPosition]:
         rise, back = map(self.divided, self.strokes)
         angles = rise + (back if "far_dwell" in self.phases else back[1:])
-        return [CamPosition(str(number), angle) for number, angle in enumerate(angles)]
+        return [
+            CamPosition(str(number), angle)
+            for number, angle in enumerate(angles, self.first_position)
+        ]
 
 
 @dataclass(frozen=True)

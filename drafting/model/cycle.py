@@ -54,6 +54,11 @@ class Cycle:
         return np.array([self.rates.get(p.name, steady) for p in positions], float).reshape(-1, 2).T
 
     @property
+    def first(self) -> int:
+        """The number of the starting position."""
+        return int(self.numbered[0].name)
+
+    @property
     def start(self) -> float:
         """The input's coordinate at position 0."""
         return self.numbered[0].coordinate
@@ -61,12 +66,19 @@ class Cycle:
     def only(self, position: Position) -> "Cycle":
         return Cycle((), (position,), (), self.outward, self.rates)
 
+    @property
+    def single(self) -> bool:
+        """Whether only the studied positions are drawn, as in an exercise, and not the cycle."""
+        return len(self.numbered) < 2
+
     @cached_property
     def planned(self) -> tuple[Position, ...]:
         """The positions that get a velocity plan, each once."""
-        return tuple({p.name: p for p in self.numbered + self.studied}.values())
+        numbered = () if self.single else self.numbered
+        return tuple({p.name: p for p in numbered + self.studied}.values())
 
     @cached_property
     def drawn(self) -> tuple[Position, ...]:
         """The positions on the plan of positions, each once."""
-        return tuple({p.name: p for p in self.planned + self.extremes}.values())
+        extremes = () if self.single else self.extremes
+        return tuple({p.name: p for p in self.planned + extremes}.values())

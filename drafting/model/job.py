@@ -31,7 +31,7 @@ class Project:
 class Kinematics:
     """What the job asks of the kinematic analysis.
 
-    `angles` are in degrees. None leaves a choice to Kulman.
+    `angles` are in degrees. None leaves a choice to Kulman. Positions are numbered from `first`.
     """
 
     positions: int = 12
@@ -40,6 +40,26 @@ class Kinematics:
     all_accelerations: bool = False
     paths: tuple[str, ...] | None = None
     chords: int | None = None
+    first: int = 0
+
+
+@dataclass(frozen=True)
+class Habits:
+    """What differs from one department to another, on the sheets and in the note alike.
+
+    Attributes:
+        mm_per_unit: whether a coefficient is written in mm/m, and not in m/mm.
+        first_position: the number of the starting position, 0 or 1.
+        inertia_force: the letter of an inertia force: F, P or Φ.
+        reaction: the letter of a reaction: R or F.
+        source_first: whether a reaction's first index is the link that it comes from.
+    """
+
+    mm_per_unit: bool = False
+    first_position: int = 0
+    inertia_force: str = "F"
+    reaction: str = "R"
+    source_first: bool = False
 
 
 @dataclass(frozen=True)
@@ -59,6 +79,7 @@ class Drawing:
     cad_font: str = "gost_bu.ttf"
     sheets: tuple[tuple[str, ...], ...] = ()
     tables: str = "summary"
+    habits: Habits = Habits()
 
 
 @dataclass(frozen=True)

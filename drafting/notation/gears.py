@@ -1,5 +1,6 @@
 """How the gear sheet writes its quantities."""
 
+from drafting.model.gears.arrangement import Arrangement
 from drafting.model.gears.quantities import GearKind
 from drafting.model.quantity import Quantity, QuantityKind
 from drafting.paper.lettering import Symbol
@@ -19,8 +20,10 @@ _LETTERS: dict[QuantityKind, tuple[str, str]] = {
 }
 
 
-def symbol_of(quantity: Quantity) -> Symbol:
+def symbol_of(quantity: Quantity, train: Arrangement | None = None) -> Symbol:
     """A thickness along the chord has a bar, as in GOST 16532."""
+    if train:
+        quantity = quantity._replace(of=",".join(map(train.member, quantity.of.split(","))))
     base, index = _LETTERS[quantity.kind]
     if quantity.kind is GearKind.RATIO:
         return ratio_symbol(*quantity.of.split(","))

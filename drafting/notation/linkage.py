@@ -1,4 +1,4 @@
-"""The symbols of a linkage's points, of their images on a plan, and of its reactions."""
+"""The symbols of a linkage's points, and of their images on a plan."""
 
 import re
 from functools import lru_cache
@@ -32,7 +32,3 @@ def spot_index(spot: Spot | None) -> str:
     if spot is None or spot.link is None:
         return spot.point if spot else ""
     return f"{spot.point}{'.' if spot.point[-1].isdigit() else ''}{spot.link}"
-
-
-def reaction_symbol(on: int, source: int, upper: str = "", letter: str = "R") -> Symbol:
-    return Symbol(letter, f"{on}{source}" if max(on, source) < 10 else f"{on},{source}", upper)

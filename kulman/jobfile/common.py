@@ -5,13 +5,17 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Literal
 
-from drafting.model.job import LANGUAGES, TABLES, Drawing, NoteOptions, Project
+from drafting.model.job import LANGUAGES, TABLES, Drawing, Habits, NoteOptions, Project
 from drafting.model.messages import Message
 from kulman.jobfile import limits
-from kulman.jobfile.table import Value
+from kulman.jobfile.table import Table, Value
 from kulman.messages import language_named
 
 _SIZES = ("A0", "A1", "A2", "A3", "A4")
+_DRAWING_KEYS = (
+    *("ruler", "tolerance", "size", "font", "cad_font", "sheets", "order", "tables"),
+    *("coefficients", "first_position", "inertia_force", "reaction", "reaction_indices"),
+)
 _LAYOUTS: dict[str, Literal["dstu", "gost"]] = {"dstu": "dstu", "gost": "gost"}
 
 
@@ -26,9 +30,7 @@ def read_project(value: Value) -> Project:
 
 
 def read_drawing(value: Value, scales: Sequence[str], folder: Path | None) -> Drawing:
-    table = value.table(
-        ("ruler", "tolerance", "size", "font", "cad_font", "sheets", "tables", *scales)
-    )
+    table = value.table((*_DRAWING_KEYS, *scales))
     return Drawing(
         table.get("ruler", Drawing.ruler).without("mm").not_negative(),
         table.get("tolerance", Drawing.tolerance).without("%").not_negative(),
@@ -37,7 +39,29 @@ def read_drawing(value: Value, scales: Sequence[str], folder: Path | None) -> Dr
         table["font"].path(folder) if "font" in table else None,
         table.get("cad_font", Drawing.cad_font).text(limits.TITLE),
         tables=table.get("tables", Drawing.tables).choice(TABLES, Message("choice of tables")),
+        habits=_habits(table),
     )
+
+
+def _habits(table: Table) -> Habits:
+    def one_of(key: str, *choices: str) -> str:
+        return table.get(key, choices[0]).choice(choices, Message("way to write it"))
+
+    inertia = one_of("inertia_force", "F", "P", "Phi", "Φ", "Ф")  # the last is Cyrillic
+    return Habits(
+        one_of("coefficients", "per_mm", "mm_per_unit") == "mm_per_unit",
+        table.get("first_position", 0).whole(0, 1),
+        inertia if inertia in ("F", "P") else "Φ",
+        one_of("reaction", "R", "F"),
+        one_of("reaction_indices", "on_from", "from_on") == "from_on",
+    )
+
+
+def read_order(drawing: Value, topics: Sequence[str]) -> tuple[str, ...]:
+    """The job's `topics`: those that `order` names, and then the rest as usual."""
+    items = drawing.table().get("order", []).items()
+    named = [item.choice(topics, Message("part of this job")) for item in items]
+    return tuple(dict.fromkeys([*named, *topics]))
 
 
 def read_sharing(drawing: Value, topics: Sequence[str]) -> Iterator[tuple[Value, tuple[str, ...]]]:

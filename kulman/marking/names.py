@@ -79,8 +79,8 @@ class Names:
 
     def _at_angle(self, key: str) -> set[str]:
         if cycle := self._cycle:
-            if key == str(len(cycle.numbered)):
-                return {"0"}
+            if key == str(cycle.first + len(cycle.numbered)):
+                return {str(cycle.first)}
             with suppress(ValueError):
                 angle = float(key.removesuffix("°"))
                 among = cycle.drawn if key.endswith("°") else cycle.studied

@@ -19,7 +19,7 @@ _BEAM, _TRIED = 14, 70  # beginnings that are carried on, of so many that are lo
 _PATCH = 2000.0  # mm², the unit in which free paper is counted
 _USABLE = 0.68, 0.8, 0.92  # shares of the free paper that the remaining figures may manage to take
 _HOPELESS = -100.0
-_OUT_OF_TURN = 0.3  # the merit lost by a figure that stands before the one that it follows
+_OUT_OF_TURN, _MINGLED = 0.3, 0.5  # merit
 _LEVEL = 25.0  # mm; figures whose edges are nearer count as level with each other
 
 
@@ -77,15 +77,23 @@ def _steps(
         )
         for left, top in dict.fromkeys(filter(None, firsts)):
             box = Box(left, top - height, left + width, top)
-            early = any(
-                left < c.box.left + _LEVEL and top > c.box.top - _LEVEL for c in begun.cells[-1:]
-            )
+
             yield Arrangement(
-                begun.worth + option.worth - _OUT_OF_TURN * early,
+                begun.worth + option.worth - _disorder(begun.cells, panel, box),
                 (*begun.cells, Cell(panel, option, box)),
                 begun.free,
                 max(0.0, begun.area - _area(option)),
             )
+
+
+def _disorder(cells: Sequence[Cell], panel: Panel[Any], box: Box) -> float:
+    """A figure should not stand before the one that it follows, nor before an earlier topic."""
+    if not cells:
+        return 0.0
+    last = cells[-1].box
+    loss = _OUT_OF_TURN * (box.left < last.left + _LEVEL and box.top > last.top - _LEVEL)
+    others = (cell.box for cell in cells if cell.panel.owner != panel.owner)
+    return loss + _MINGLED * any(other.left > box.left + _LEVEL for other in others)
 
 
 def _best_in(free: Sequence[Box], options: Sequence[Option[Any]]) -> float:

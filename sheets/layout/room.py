@@ -22,6 +22,11 @@ _SHARES = {"A2": 0.8, "A3": 0.6, "A4": 0.5}
 _SHARED = 0.7
 
 
+def shortfall_of(length: float, least: float) -> float:
+    """The logarithm of how many times a length is too short, or 0 if it is long enough."""
+    return math.log(least / length) if least / length > 1 + 1e-9 else 0.0
+
+
 def without(free: Sequence[Box], taken: Box) -> list[Box]:
     """The greatest boxes that are left of these. They may overlap one another."""
     kept, parts = [], []
@@ -76,8 +81,8 @@ class Room:
         return Room(SIZES[name], drawing.scales, share)
 
     def shortfall(self, length: float, least: float) -> float:
-        """The logarithm of how many times a length is too short, or 0 if it is long enough."""
-        return math.log(ratio) if (ratio := self.share * least / length) > 1 + 1e-9 else 0.0
+        """`least` is the length that is asked for on an A1."""
+        return shortfall_of(length, self.share * least)
 
     def panel(
         self,

@@ -44,10 +44,10 @@ class SolvedTrain:
                 )
 
 
-def solve_train(train: Train) -> SolvedTrain:
+def solve_train(train: Train, before: int = 0) -> SolvedTrain:
     candidates = [[_given(s)] if s.teeth else select_teeth(s) for s in train.stages]
     stages = tuple(sets[0] for sets in candidates)
-    return SolvedTrain(Arrangement(replace(train, stages=stages)), candidates)
+    return SolvedTrain(Arrangement(replace(train, stages=stages), before), candidates)
 
 
 def _given(stage: Stage) -> Stage:

@@ -51,7 +51,7 @@ class LeastRadius(ABC):
         """The curve's points."""
 
     def _measure(self, kind: CamKind, end: Point, pen: Pen) -> None:
-        tag = Tag(Quantity(kind), "0")
+        tag = Tag(Quantity(kind), self.cam.positions[0].name)
         self.board.sketch.draw(Line(self.centre, end, pen, tag))
         self.readings.append(self.board.measure(tag, self.centre, end))
 

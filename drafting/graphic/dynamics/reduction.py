@@ -67,7 +67,8 @@ class Reduction:
         ]
         numbered = len(view.sweep.cycle.numbered)
         self._positions = {
-            str(index): round(360 * index / numbered - origin, 7) % self._cycle
+            str(view.sweep.cycle.first + index): round(360 * index / numbered - origin, 7)
+            % self._cycle
             for index in range(numbered * cycle_turns(loads))
         }
         self._breaks: list[float] = []

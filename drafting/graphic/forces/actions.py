@@ -10,6 +10,7 @@ from drafting.graphic.positions import Mechanism, Scheme
 from drafting.graphic.record import Reading, Tag
 from drafting.model.forces import ForceKind
 from drafting.model.quantity import Quantity
+from drafting.notation.forces import ForceSymbols
 from drafting.paper.lettering import Symbol
 
 
@@ -66,13 +67,6 @@ class Moment:
 Action = Force | Moment
 
 
-class Indices(NamedTuple):
-    """The indices that mark inertia and balancing forces in the sheet's language."""
-
-    inertia: str
-    balancing: str
-
-
 class ScaleRequest(NamedTuple):
     """A figure's request for a coefficient: what it spans, and the finest that is of use."""
 
@@ -94,7 +88,7 @@ class PlannedPosition:
         mechanism: Mechanism,
         coordinate: float,
         accelerations: AccelerationPlan,
-        indices: Indices,
+        symbols: ForceSymbols,
         choose: Callable[[ScaleRequest], float],
     ) -> None:
         self.mechanism = mechanism
@@ -104,7 +98,7 @@ class PlannedPosition:
         self.velocities = accelerations.velocities
         self.position = accelerations.position
         self.ruler = accelerations.board.ruler
-        self.indices = indices
+        self.symbols = symbols
         self.scheme = Scheme(mechanism, coordinate, Board(1, 0))  # its coordinates are metres
         self.least_force = 1e-3  # N; the analysis sets it to a thousandth of its greatest load
         self._choose = choose

@@ -61,7 +61,7 @@ def _given(tag: Tag, force: complex) -> Reading:
 
 def mass_actions(planned: PlannedPosition, gravity: float) -> Iterator[Action]:
     """G = m·g; F = −m·a and M = −J·ε, from the readings of the acceleration plan."""
-    plan, index = planned.accelerations, planned.indices.inertia
+    plan, symbols = planned.accelerations, planned.symbols
     for number, link in planned.linkage.links.items():
         if number == FRAME:
             continue
@@ -73,10 +73,10 @@ def mass_actions(planned: PlannedPosition, gravity: float) -> Iterator[Action]:
         if link.mass and acceleration:
             reading = _times(planned.tag(ForceKind.INERTIA_FORCE, number), link.mass, acceleration)
             reading = replace(reading, direction=-acceleration.direction)
-            yield Force(Symbol("F", f"{index}{number}"), number, at, reading)
+            yield Force(symbols.inertia_force(number), number, at, reading)
         if link.inertia and (epsilon := plan.rates.get(number)):
             reading = _times(planned.tag(ForceKind.INERTIA_MOMENT, number), -link.inertia, epsilon)
-            yield Moment(Symbol("M", f"{index}{number}"), number, at, reading)
+            yield Moment(symbols.inertia_moment(number), number, at, reading)
 
 
 def _times(tag: Tag, factor: float, reading: Reading) -> Reading:

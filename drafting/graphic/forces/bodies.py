@@ -15,7 +15,7 @@ from drafting.model.dyad import Dyad
 from drafting.model.forces import ForceKind, Mesh, contact
 from drafting.model.group import AssurGroup
 from drafting.model.linkage import FRAME, Hinge, Pair, Slider, mate
-from drafting.notation.linkage import point_symbol, reaction_symbol
+from drafting.notation.linkage import point_symbol
 from drafting.paper.geometry import Point, unit
 from drafting.paper.lettering import Symbol
 from drafting.paper.pens import Pen
@@ -95,7 +95,7 @@ class FreeBody:
         kind, upper, pen = (
             (ForceKind.NORMAL, "n", Pen.THIN) if towards else (ForceKind.REACTION, "", Pen.VECTOR)
         )
-        symbol = reaction_symbol(link, mate(pair, link), upper)
+        symbol = self.planned.symbols.reaction(link, mate(pair, link), upper)
         reading = polygon.measure(self.planned.tag(kind, contact(pair)), symbol, start, end, pen)
         if isinstance(pair, Hinge) and not towards:
             polygon.mark_direction(symbol, start, end)
@@ -133,7 +133,10 @@ class Group(FreeBody):
             length = self.diagram.board.measure_divisor(tag, 0, arm / self.scale)
         reading = divided(tag, total, length, -1j * unit(arm) * math.copysign(1, total.value))
         force = Force(
-            reaction_symbol(link, mate(hinge, link), "τ"), link, self.points[hinge.point], reading
+            self.planned.symbols.reaction(link, mate(hinge, link), "τ"),
+            link,
+            self.points[hinge.point],
+            reading,
         )
         self.found.append(FoundReaction(force.symbol, reading, hinge, link, centre))
         divisor = Symbol("l", hinge.point + centre)
@@ -171,7 +174,9 @@ class Group(FreeBody):
         self.passed_on += [
             (
                 part,
-                part.reversed(reaction_symbol(other, force.link, letter=part.symbol.base), other),
+                part.reversed(
+                    self.planned.symbols.reaction(other, force.link, letter=part.symbol.base), other
+                ),
             )
             for part in parts
         ]
@@ -220,7 +225,7 @@ class DyadGroup(Group):
         on_first = self._reaction(polygon, outer1, first, apex, corners[len(head)])
         on_second = self._reaction(polygon, outer2, second, corners[-1 - len(tail)], apex)
         between = self._reaction(polygon, inner, second, apex, corners[junction])
-        back = between.reversed(reaction_symbol(first, second), first)
+        back = between.reversed(self.planned.symbols.reaction(first, second), first)
 
         if isinstance(inner, Slider):
             self._placed(inner, back, (first,), [on_first])
@@ -255,7 +260,7 @@ class Crank(FreeBody):
             planned.tag(ForceKind.BALANCING_MOMENT, "polygon"), -total.value + 0.0, total.per_mm
         )
         self.moment = Moment(
-            Symbol("M", planned.indices.balancing), crank, self.points[pivot], reading
+            Symbol("M", planned.symbols.balancing), crank, self.points[pivot], reading
         )
         self.diagram.solved(point_symbol(pivot), self.links, total, self.moment)
         self.force = self._balancing_force(pivot, total) if balancing else None
@@ -279,7 +284,7 @@ class Crank(FreeBody):
         tag = self.planned.tag(ForceKind.REACTION, contact(hinge))
         per_mm = known.per_mm or self.planned.least_force  # a given force rests on no segment
         reading = Reading(tag, known.value, per_mm, -known.direction)
-        symbol = reaction_symbol(crank, FRAME)
+        symbol = self.planned.symbols.reaction(crank, FRAME)
         self.found.append(FoundReaction(symbol, reading, hinge, crank))
         return Force(symbol, crank, self.points[hinge.point], reading)
 

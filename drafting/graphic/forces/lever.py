@@ -60,9 +60,9 @@ class Lever:
             *crank_pins(planned.linkage, planned.mechanism.structure)[:1],
         )
         self.force = Force(
-            Symbol("F", planned.indices.balancing, "′" * elsewhere), crank, pin, reading
+            Symbol("F", planned.symbols.balancing, "′" * elsewhere), crank, pin, reading
         )
-        name = Symbol("h", planned.indices.balancing)
+        name = Symbol("h", planned.symbols.balancing)
         self.diagram.dimension(name, arm, POLE, image, image)
         self.diagram.solved(self.plan.pole_symbol, (), total, self.force, name)
         self.diagram.show(self.force)

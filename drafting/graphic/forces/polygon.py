@@ -19,8 +19,8 @@ from drafting.paper.sketch import Callout, PointName
 _ARC = 7.0  # mm, the radius at which a direction is marked
 _ARC_SHARES = 0.25, 0.75, 0.4, 0.6, 0.12, 0.88  # of a vector, where that may be
 _LARGE_POLYGON = 120.0  # mm
-_CARRIED_ERROR = 0.3  # mm of the polygon that the ruler's error in its forces may come to
-_CARRIED_SHARE = 0.015  # or of the least reaction
+_CARRIED_ERROR = 0.45  # mm of the polygon that the ruler's error in its forces may come to
+_CARRIED_SHARE = 0.03  # or of the least reaction
 
 
 class Polygon:

@@ -14,7 +14,7 @@ from drafting.graphic.special_points import special_sketch
 from drafting.model.forces import ForceKind, contact
 from drafting.model.linkage import Hinge, Slider, mate
 from drafting.model.triad import LEAD_ORDERS, Lead, Triad
-from drafting.notation.linkage import point_symbol, reaction_symbol
+from drafting.notation.linkage import point_symbol
 from drafting.paper.geometry import Box, Point, cross, dot
 from drafting.paper.lettering import Symbol
 
@@ -63,7 +63,7 @@ class TriadGroup(Group):
         self._close(second, (ends[5], apex), (ends[4], apex))
         outer = (ends[3], ends[4]) if isinstance(third.outer, Hinge) else along
         self._close(third, outer, (ends[2], ends[4]))
-        self.closing = [_along_symbol(lead) for lead in (second, first)]
+        self.closing = [_along_symbol(self.planned, lead) for lead in (second, first)]
         # A guide's moment may have been needed before the polygon, and is written down once.
         self.diagram.equations = list({e.symbol: e for e in self.diagram.equations}.values())
         self.diagram.finish()
@@ -95,7 +95,9 @@ class TriadGroup(Group):
             return []
         tag = self.planned.tag(ForceKind.SLIDER_MOMENT, contact(lead.outer))
         prime = "′" * (lead.hinge != lead.outer.point)
-        symbol = reaction_symbol(lead.link, mate(lead.outer, lead.link), prime, letter="M")
+        symbol = self.planned.symbols.reaction(
+            lead.link, mate(lead.outer, lead.link), prime, letter="M"
+        )
         reading = Reading(tag, -total.value, total.per_mm)
         moment = Moment(symbol, lead.link, self.points[lead.hinge], reading)
         self.diagram.solved(point_symbol(lead.hinge), (lead.link,), total, moment)
@@ -109,7 +111,7 @@ class TriadGroup(Group):
         per_mm = sum(force.reading.per_mm for force in forces) or self.planned.least_force
         tag = self.planned.tag(ForceKind.TANGENTIAL, contact(lead.outer))
         reading = Reading(tag, abs(sum(parts)), per_mm, -sign * guide)
-        symbol = reaction_symbol(lead.link, mate(lead.outer, lead.link), "τ")
+        symbol = self.planned.symbols.reaction(lead.link, mate(lead.outer, lead.link), "τ")
         terms = []
         for force, part in zip(forces, parts, strict=True):
             if abs(part) > 1e-9 * force.reading.value:
@@ -129,7 +131,9 @@ class TriadGroup(Group):
         tag = self.planned.tag(
             ForceKind.NORMAL if hinged else ForceKind.REACTION, contact(lead.outer)
         )
-        force = Force(_along_symbol(lead), lead.link, at, Reading(tag, 0.0, direction=direction))
+        force = Force(
+            _along_symbol(self.planned, lead), lead.link, at, Reading(tag, 0.0, direction=direction)
+        )
         force, arm_name = self.diagram.balancing(centre / self.scale, total, force)
         self.diagram.solved(point_symbol(name), self.links, total, force, arm_name)
         towards = _towards(lead) if hinged else None
@@ -150,7 +154,7 @@ class TriadGroup(Group):
         else:
             on_lead = self._reaction(self.polygon, lead.outer, link, *outer)
         on_base = self._reaction(self.polygon, lead.inner, base, *inner)
-        back = on_base.reversed(reaction_symbol(link, base), link)
+        back = on_base.reversed(self.planned.symbols.reaction(link, base), link)
         if isinstance(lead.inner, Slider):
             self._placed(lead.inner, back, (link,), [on_lead])
         self._pass_on(lead.outer, on_lead, (link,), [back], shown=isinstance(lead.outer, Hinge))
@@ -160,9 +164,9 @@ def _towards(lead: Lead) -> str | Slider:
     return lead.slider or lead.hinge
 
 
-def _along_symbol(lead: Lead) -> Symbol:
+def _along_symbol(planned: PlannedPosition, lead: Lead) -> Symbol:
     upper = "n" if isinstance(lead.outer, Hinge) else ""
-    return reaction_symbol(lead.link, mate(lead.outer, lead.link), upper)
+    return planned.symbols.reaction(lead.link, mate(lead.outer, lead.link), upper)
 
 
 def _projected(force: Symbol) -> Symbol:

@@ -119,7 +119,7 @@ class OmegaPlan:
         self.ends: list[Point] = [0]
         for link, members in arrangement.links.items():
             end = crossing(board.parallel(self.pole, picture.line(link).direction), Rule(0, 1))
-            tag = Tag(Quantity(GearKind.OMEGA, of=link), arrangement.train.name)
+            tag = Tag(Quantity(GearKind.OMEGA, of=arrangement.key(link)), arrangement.train.name)
             self.omegas[link] = board.measure(tag, 0, end)
             self.ends.append(end)
             board.sketch.draw(Line(self.pole, end, Pen.THIN), Line(0, end, Pen.THICK, tag))
@@ -139,7 +139,8 @@ class OmegaPlan:
         for top, bottom in (names := (arrangement.input, arrangement.output)), names[::-1]:
             over, under = self.omegas[top], self.omegas[bottom]
             if (under.segment or 0) >= SHORTEST_DIVISOR:
-                tag = Tag(Quantity(GearKind.RATIO, of=f"{top},{bottom}"), arrangement.train.name)
+                members = ",".join(map(arrangement.key, (top, bottom)))
+                tag = Tag(Quantity(GearKind.RATIO, of=members), arrangement.train.name)
                 return quotient(tag, over, under, (over.direction * under.direction).real)
         return None
 

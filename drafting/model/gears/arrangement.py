@@ -57,10 +57,12 @@ class Section:
 
 
 class Arrangement:
-    def __init__(self, train: Train) -> None:
+    def __init__(self, train: Train, before: int = 0) -> None:
+        """Its wheels are numbered on from the `before` others of the job."""
         self.train = train
+        self.before = before
         self.sections: list[Section] = []
-        numbers, points, axis = map(str, count(1)), iter(POINT_NAMES), 0.0
+        numbers, points, axis = map(str, count(before + 1)), iter(POINT_NAMES), 0.0
         several = sum(stage.scheme is not None for stage in train.stages) > 1
         carriers = (f"H{n}" if several else "H" for n in count(1))
         for stage in train.stages:
@@ -73,6 +75,13 @@ class Arrangement:
         self.input, self.output = self.sections[0].input, self.sections[-1].output
         self.wheels = [wheel for section in self.sections for wheel in section.wheels]
         self.levels = [level for section in self.sections for level in section.levels]
+
+    def key(self, member: str) -> str:
+        """What results and checks call a member: there the wheels of each train count from 1."""
+        return str(int(member) - self.before) if member.isdigit() else member
+
+    def member(self, key: str) -> str:
+        return str(int(key) + self.before) if key.isdigit() else key
 
     @property
     def links(self) -> dict[str, list[str]]:

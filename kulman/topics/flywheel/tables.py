@@ -34,7 +34,7 @@ class Tables:
         headings.append([[self.terms.phi, ","], language.unit("deg")])
         rows = {n: [n, language.exact(turned, 4)] for n, turned in model.positions.items()}
         for diagram in self.running.diagrams:
-            quantity = diagram.readings["0"].tag.quantity
+            quantity = next(iter(diagram.readings.values())).tag.quantity
             headings.append([[self.terms.of[quantity.kind], ","], language.unit(quantity.unit)])
             for name, reading in diagram.readings.items():
                 rows[name].append(language.number(signed(reading), step_of(reading, ruler)))
@@ -46,8 +46,8 @@ class Tables:
         return Table(self.say("dynamics.by_position"), headings, list(rows.values()), notes)
 
     def _plan_scale(self) -> Words:
-        scale = self.language.exact(self.machine.plans.scale)
-        return Symbol("μ", "v"), f" = {scale} {self.language.per_mm('m_s')}"
+        scale, unit = self.language.coefficient(self.machine.plans.scale, "m_s")
+        return Symbol("μ", "v"), f" = {self.language.exact(scale)} {unit}"
 
     def calculation(self) -> Table:
         machine, running, terms = self.machine, self.running, self.terms

@@ -17,7 +17,7 @@ from drafting.paper.shapes import Line, place
 from drafting.paper.sketch import PointName, Sketch
 from kulman.topics.flywheel.diagrams import EnergyFigure, name_cut, name_parts
 from kulman.topics.flywheel.work import FlywheelWork, ReducedMachine
-from sheets.diagram_figure import Scales, numbered
+from sheets.diagram_figure import CAPTION_WIDTH, Scales, numbered
 from sheets.plots import ABOVE, BELOW, Frame, Mark, Plot, named, round_values
 from sheets.scales import scale_within
 from sheets.style import Style
@@ -56,7 +56,7 @@ class WittenbauerFigure(EnergyFigure):
     def origins(self, frames: Sequence[Frame], gap: float) -> list[Point]:
         *column, inertia, loop = frames
         left = super().origins(column, gap)
-        beside = left[2] + column[2].box.right - loop.box.left
+        beside = left[2] + max(column[2].box.right, CAPTION_WIDTH) - loop.box.left
         above = max(-inertia.box.top, beside.imag + loop.box.top - inertia.box.bottom)
         return [*left, complex(beside.real, above), beside]
 

@@ -1,7 +1,7 @@
 """The exact forces over the whole cycle: a table of the greatest, diagrams and hodographs."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,14 +9,16 @@ import numpy as np
 from drafting.analytic.duty import Duty
 from drafting.analytic.rigid import Scalars, Vectors
 from drafting.model.linkage import Hinge
-from drafting.notation.linkage import point_symbol, reaction_symbol
+from drafting.notation.linkage import point_symbol
 from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.marks import arrow, dot
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Polyline, bounds
 from drafting.paper.sketch import PointName, Sketch
+from kulman.topics.forces.work import force_symbols
 from sheets.check_table import NONE
 from sheets.diagram_figure import REACH
+from sheets.language import Language
 from sheets.layout.grid import Tile, Tiles, grid_panel, sketch_tile
 from sheets.layout.panel import Panel, Piece, pieces
 from sheets.layout.room import Room
@@ -40,7 +42,7 @@ class _Curve(NamedTuple):
 
 def greatest_table(duty: Duty, style: Style) -> Table:
     language, say = style.language, style.language.say
-    losses = duty.mean_losses
+    losses, reaction = duty.mean_losses, force_symbols(language).reaction
 
     def row(name: Words, values: Scalars, unit: str, loss: float | None) -> Row:
         value, turned = duty.peak(values)
@@ -54,7 +56,7 @@ def greatest_table(duty: Duty, style: Style) -> Table:
 
     rows = [
         row(
-            [reaction_symbol(c.on, c.source), " (", point_symbol(c.point), ")"],
+            [reaction(c.on, c.source), " (", point_symbol(c.point), ")"],
             abs(force),
             "n",
             losses.get(c),
@@ -81,7 +83,7 @@ def greatest_table(duty: Duty, style: Style) -> Table:
 
 
 def diagram_pieces(duty: Duty, style: Style, room: Room) -> list[Piece[Any]]:
-    curves = list(_curves(duty, style.language.say))
+    curves = list(_curves(duty, style.language))
     choices = [
         Tiles(
             [_plot(c, duty, length, height, style) for c in curves], math.log(length * height) / 2
@@ -92,8 +94,9 @@ def diagram_pieces(duty: Duty, style: Style, room: Room) -> list[Piece[Any]]:
 
 
 def hodograph_pieces(duty: Duty, style: Style, room: Room) -> list[Piece[Any]]:
+    reaction = force_symbols(style.language).reaction
     forces = [
-        (reaction_symbol(contact.on, contact.source), contact.point, force)
+        (reaction(contact.on, contact.source), contact.point, force)
         for contact, (force, _) in duty.state.reactions.items()
         if isinstance(contact.pair, Hinge) and contact.point in duty.forces.hodographs
     ]
@@ -117,16 +120,17 @@ def _series(
     return pieces(part, (math.prod(tile.size) for tile in smallest))
 
 
-def _curves(duty: Duty, say: Callable[..., str]) -> Iterator[_Curve]:
+def _curves(duty: Duty, language: Language) -> Iterator[_Curve]:
+    say, reaction = language.say, force_symbols(language).reaction
     moment = Symbol("M", say("forces.balancing"))
     yield _Curve(say("forces.balancing_moment"), moment, "n_m", duty.state.balancing_moment)
     for (on, source, point, pair), (force, _) in duty.state.reactions.items():
         key = "forces.reaction" if isinstance(pair, Hinge) else "forces.guide_reaction"
-        yield _Curve(say(key, point=point), reaction_symbol(on, source), "n", abs(force))
+        yield _Curve(say(key, point=point), reaction(on, source), "n", abs(force))
     crank = duty.loading.chain.structure.crank
     for (on, source, point, _), parts in duty.on_crank_pins().items():
         for key, upper, values in (("radial", "n", parts.real), ("tangential", "τ", parts.imag)):
-            symbol = reaction_symbol(crank, source if on == crank else on, upper)
+            symbol = reaction(crank, source if on == crank else on, upper)
             yield _Curve(say(f"forces.{key}", point=point), symbol, "n", values)
 
 
@@ -188,6 +192,6 @@ def _hodograph(
         )
     title = style.language.say("forces.reaction", point=point)
     heading = style.titled(
-        title, style.caption_height, [style.coefficient("R", scale, "n")], NORMAL
+        title, style.caption_height, [style.coefficient(symbol.base, scale, "n")], NORMAL
     )
     return sketch_tile(sketch, box.grown(9), heading, style)

@@ -85,7 +85,7 @@ def _diagram(style: Style, index: int, work: ForceWork) -> Drawn:
 def _positions(analysed: AnalysedLinkage, turns: int) -> Iterator[tuple[str, float]]:
     """Each with the degrees turned to it. In a second turn the numbers run on."""
     numbered, drive = analysed.cycle.numbered, analysed.linkage.drive
-    first, step = int(numbered[0].name), drive.swing / (len(numbered) - bool(drive.range))
+    first, step = analysed.cycle.first, drive.swing / (len(numbered) - bool(drive.range))
     for index in range(0, turns * len(numbered), math.ceil(len(numbered) / _MOST_POSITIONS)):
         yield str(first + index), index * step
 

@@ -20,7 +20,8 @@ class Rules(Marking):
             for symbol, own in part.work.checks
             if own.reading is check.reading
         )
-        for name, index in work.study.indices._asdict().items():
+        symbols = work.study.symbols
+        for name, index in ("inertia", symbols.inertia), ("balancing", symbols.balancing):
             if (rest := symbol.lower.removeprefix(index)) != symbol.lower:
                 return [replace(symbol, lower=language.say(f"forces.{name}") + rest)]
         return [symbol]

@@ -34,7 +34,7 @@ from sheets.topic import DrawnTopic, SheetDraft
 
 _SMALLEST, _LEAST, _LARGEST = 60.0, 150.0, 420.0  # mm across the mechanism
 _LEAST_GROUP = 20.0  # mm across a group, for each of its links
-_LENGTH_WEIGHT, _TOO_SHORT = 2.5, 6.0  # merit, by the logarithm of the size and of its shortfall
+_LENGTH_WEIGHT, _TOO_SHORT = 2.5, 11.0  # merit, by the logarithm of the size and of its shortfall
 
 Tables = Mapping[str, Callable[[Any], Table]]
 

@@ -64,7 +64,7 @@ def _applied_row(action: Action, work: ForceWork, style: Style) -> Row:
 
 def reactions_table(style: Style, work: ForceWork) -> Table:
     language, say, named = style.language, style.language.say, _named_checks(work, style)
-    notes: list[Words] = [(Symbol("R", "ij"), say("forces.indices"))]
+    notes: list[Words] = [(work.study.symbols.reaction("i", "j"), say("forces.indices"))]
     if work.disagreement is not None:
         notes.append(say("forces.against", percent=language.number(work.disagreement, 0.01)))
     table = check_table({"": named}, language, work.study.analysed.job.drawing, *notes)

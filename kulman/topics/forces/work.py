@@ -11,7 +11,7 @@ from drafting.checks.check import Check
 from drafting.checks.explained import FINE_RULER, explained
 from drafting.checks.forces import check_forces
 from drafting.graphic.accelerations import AccelerationPlan
-from drafting.graphic.forces.actions import Indices, PlannedPosition, ScaleRequest
+from drafting.graphic.forces.actions import PlannedPosition, ScaleRequest
 from drafting.graphic.forces.analysis import Kinetostatics
 from drafting.graphic.forces.applied import ProcessLoads
 from drafting.graphic.plan_set import PlanScales, PlanSet
@@ -20,6 +20,7 @@ from drafting.graphic.record import Reading
 from drafting.model.cycle import Position
 from drafting.model.forces import Forces, LoadCase
 from drafting.model.job import Kinematics
+from drafting.notation.forces import ForceSymbols
 from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.work import AnalysedLinkage, scales_of_plans
 from sheets.language import Language
@@ -39,6 +40,11 @@ _LEAST_CRANK, _OWN_CRANK = 28.0, 40.0  # mm; a shorter crank gets a coefficient 
 _NOTHING = 1e-9  # a figure that spans less has nothing in it but rounding noise
 
 
+def force_symbols(language: Language) -> ForceSymbols:
+    indices = language.say("forces.inertia"), language.say("forces.balancing")
+    return ForceSymbols(*indices, language.habits)
+
+
 class StudiedPosition:
     """One of the job's angles. Its plans are those of the kinematics sheet, at their scales."""
 
@@ -55,7 +61,7 @@ class StudiedPosition:
         self.forces = forces
         self.position = position
         self.case = case
-        self.indices = Indices(language.say("forces.inertia"), language.say("forces.balancing"))
+        self.symbols = force_symbols(language)
         self.turned = analysed.loading.turned(position.coordinate)
         self.plans = self.plans_at(scales_of_plans(scales))
         rates = analysed.cycle.rates_at([position], analysed.linkage.drive)
@@ -100,7 +106,7 @@ class ForceWork:
         self.plans = plans
         accelerations = plans.accelerations[study.position.name]
         planned = PlannedPosition(
-            analysed.mechanism, study.position.coordinate, accelerations, study.indices, choose
+            analysed.mechanism, study.position.coordinate, accelerations, study.symbols, choose
         )
         loads = ProcessLoads(
             planned, analysed.loads, () if study.case == "inertia" else job.loads, study.turned
@@ -125,7 +131,7 @@ class ForceWork:
     ) -> Iterator[Reading]:
         """The readings that would follow from another plan of accelerations."""
         study, analysed = self.study, self.study.analysed
-        planned = PlannedPosition(mechanism, angle, plan, study.indices, lambda request: 1.0)
+        planned = PlannedPosition(mechanism, angle, plan, study.symbols, lambda request: 1.0)
         loads = () if study.case == "inertia" else analysed.job.loads
         process = ProcessLoads(planned, analysed.loads, loads, study.turned)
         drawn = Kinetostatics(planned, process, gravity, study.forces, study.case)

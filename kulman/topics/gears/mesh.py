@@ -27,7 +27,7 @@ _LEAST_TOOTH = 50.0  # mm high
 _LEAST_SIDE = 490.0  # mm, of the square that is half an A1
 _LOWEST, _HIGHEST = 20.0, 140.0  # in a lower tooth the lines would run together
 _PITCHES_ACROSS = 3.6  # the figure is never narrower
-_WEIGHT = 3.0
+_WEIGHT = 2.0
 _TO_A_CENTRE = 30.0  # mm of axis past the rest of the figure, to a centre drawn out of place
 _SPARES = 70.0, 140.0, 210.0  # mm that may be added to those
 _IN_PLACE_MERIT = 0.4
@@ -50,7 +50,9 @@ def mesh_panel(design: SolvedPair, style: Style, room: Room) -> Panel[GearWork]:
         if scale >= finest:
             for option in _Figure(design.plan(scale), style).options():
                 option.shortfall = room.shortfall(height / scale, _LEAST_TOOTH)
-                option.shortfall += room.shortfall(math.prod(option.least) ** 0.5, _LEAST_SIDE)
+                option.shortfall += room.shortfall(math.prod(option.least) ** 0.5, _LEAST_SIDE) * (
+                    not style.compact
+                )
                 options.append(option)
     return room.panel("mesh", options, [MESH_SCALE])
 

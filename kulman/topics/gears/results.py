@@ -70,7 +70,7 @@ def _train(solved: SolvedTrain) -> dict[str, object]:
         "teeth": [wheel.teeth for wheel in arrangement.wheels],
         "ratio": willis.train_ratio(arrangement),
         "efficiency": willis.train_efficiency(arrangement),
-        "speeds": willis.speeds(arrangement),
+        "speeds": {arrangement.key(m): omega for m, omega in willis.speeds(arrangement).items()},
     }
 
 

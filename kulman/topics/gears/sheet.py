@@ -8,7 +8,6 @@ from drafting.graphic.gears.velocities import SHORTEST_DIVISOR
 from drafting.model.gears import Gearing
 from drafting.model.gears.quantities import GearKind
 from drafting.model.messages import Message
-from drafting.notation.gears import symbol_of
 from drafting.paper.lettering import Words
 from kulman.topics.drafter import Drafter
 from kulman.topics.gears.generation import generation_panel
@@ -55,6 +54,8 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[GearWork]]:
             (mesh, *trains, *rack, quality, sliding, involute),
         ]
         optional = [(involute,), (quality, *rack)]
+        if style.compact:  # on a shared sheet the other topic's constructions come before these
+            orders, optional = [(mesh, *trains, sliding, *rack)], [tuple(rack)]
     content = Content(
         language.say("gears.subject"),
         orders,
@@ -90,7 +91,7 @@ def _tables(
 
 def _results(language: Language, work: GearWork) -> Table:
     checks = [c for kind in _MAIN for c in work.checks if c.reading.tag.quantity.kind is kind]
-    named = [([symbol_of(check.reading.tag.quantity)], check) for check in checks]
+    named = [([work.design.symbol(check.reading.tag)], check) for check in checks]
     return results_table(named, language, work.design.drawing)
 
 
@@ -110,7 +111,7 @@ def _topic(room: Room, work: GearWork, sheets: list[Sheet]) -> DrawnTopic[GearWo
 
 def errors_table(language: Language, work: GearWork) -> Table:
     def named(checks: list[Check]) -> list[tuple[Words, Check]]:
-        return [([symbol_of(check.reading.tag.quantity)], check) for check in checks]
+        return [([work.design.symbol(check.reading.tag)], check) for check in checks]
 
     sections = {language.say("gears.mesh"): named(work.mesh_checks)} if work.mesh_checks else {}
     for name, done in work.trains.items():

@@ -6,7 +6,7 @@ from functools import partial
 from drafting.graphic.gears.mesh import MeshPlan
 from drafting.graphic.gears.sliding import SlidingDiagram
 from drafting.paper.geometry import Box
-from drafting.paper.lettering import NORMAL, Symbol, Words
+from drafting.paper.lettering import NORMAL, Symbol
 from drafting.paper.marks import arrow, dot
 from drafting.paper.pens import Pen
 from drafting.paper.shapes import Line, Shape
@@ -47,14 +47,8 @@ def sliding_panel(trial: MeshPlan, style: Style, room: Room) -> Panel[GearWork]:
 
 
 def _heading(style: Style, along: float, up: float) -> Paragraph:
-    language = style.language
-    scales: Words = [
-        *style.coefficient("l", along, "m"),
-        ";  ",
-        Symbol("μ", "λ"),
-        f" = {language.exact(up)} 1/{language.unit('mm')}",
-    ]
-    return style.heading(language.say("gears.sliding_diagram"), scales)
+    scales = *style.coefficient("l", along, "m"), ";  ", *style.coefficient("λ", up, "one")
+    return style.heading(style.language.say("gears.sliding_diagram"), scales)
 
 
 def _draw(style: Style, work: GearWork, room: Size) -> list[Shape]:

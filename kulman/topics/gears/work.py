@@ -4,16 +4,19 @@ from collections.abc import Iterator, Mapping
 from functools import cache, cached_property
 
 from drafting.analytic.gears.quality import Survey, faults, solve_pair, survey
-from drafting.analytic.gears.trains import solve_train
+from drafting.analytic.gears.trains import SolvedTrain, solve_train
 from drafting.checks.check import Check
 from drafting.checks.closing.gears import close_mesh, close_train
 from drafting.checks.explained import explained, fine_drawing
 from drafting.checks.gears import check_mesh, check_train
 from drafting.graphic.gears.mesh import MeshPlan, Setting
 from drafting.graphic.gears.velocities import OmegaPlan, TrainScales, VelocityPicture
+from drafting.graphic.record import Tag
 from drafting.model.gears import Gearing
 from drafting.model.gears.arrangement import Arrangement
 from drafting.model.job import Drawing
+from drafting.notation.gears import symbol_of
+from drafting.paper.lettering import Symbol
 
 MESH_SCALE = "mu_l_mesh"
 
@@ -44,7 +47,16 @@ class SolvedGearing:
     def __init__(self, gearing: Gearing, drawing: Drawing) -> None:
         self.drawing = drawing
         self.pair = SolvedPair(gearing, drawing) if gearing.pair else None
-        self.trains = {train.name: solve_train(train) for train in gearing.trains}
+        self.trains: dict[str, SolvedTrain] = {}
+        wheels = 2 if self.pair else 0
+        for train in gearing.trains:
+            self.trains[train.name] = solved = solve_train(train, wheels)
+            wheels += len(solved.arrangement.wheels)
+
+    def symbol(self, tag: Tag) -> Symbol:
+        """A train's reading has the train's name for its position."""
+        solved = self.trains.get(tag.position)
+        return symbol_of(tag.quantity, solved.arrangement if solved else None)
 
 
 class TrainWork:

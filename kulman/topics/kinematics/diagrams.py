@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from drafting.graphic.diagrams import DiagramScales, noise_floors, value_ranges
+from drafting.graphic.diagrams import Diagrams, DiagramScales, noise_floors, value_ranges
 from drafting.graphic.output import plan_values
 from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.pens import Pen
@@ -53,6 +53,7 @@ class OutputFigure(DiagramFigure[KinematicWork]):
         return [extent.frame(length, scales[key], reach) for key, extent in self.extents.items()]
 
     def fill(self, work: KinematicWork, plots: Sequence[Plot]) -> None:
+        assert work.diagrams
         drawn, phi = work.diagrams, Symbol("φ", str(self.drive.link))
         for order, (plot, diagram) in enumerate(zip(plots, drawn.diagrams, strict=True)):
             quantity, scale = diagram.quantity, diagram.board.scale
@@ -64,19 +65,19 @@ class OutputFigure(DiagramFigure[KinematicWork]):
                 for name, value in plan_values(self.analysed.sweep, work.plans, order).items():
                     at = complex(drawn.abscissas[name], value / scale)
                     plot.sketch.draw(Circle(at, 1.0, Pen.THIN))
-            self._number(work, order, plot)
+            self._number(drawn, order, plot)
             title = f"diagrams.{_NAMES[quantity.turning][order]}"
             own = symbol.base, scale, quantity.unit
             self.title(plot, title, own, angle_coefficient(drawn.scales.phi))
 
-    def _number(self, work: KinematicWork, order: int, plot: Plot) -> None:
+    def _number(self, drawn: Diagrams, order: int, plot: Plot) -> None:
         numbered = [position.name for position in self.analysed.cycle.numbered]
         length = plot.frame.length
         skipped = set(numbered) - set(numbered[:: number_every(len(numbered), length)])
-        marks = [(name, x) for name, x in work.diagrams.abscissas.items() if name not in skipped]
+        marks = [(name, x) for name, x in drawn.abscissas.items() if name not in skipped]
         if not self.drive.range:
             marks.append((numbered[0], length))
-        heights = work.diagrams.diagrams[order].curve.at(np.array([x for _, x in marks])).tolist()
+        heights = drawn.diagrams[order].curve.at(np.array([x for _, x in marks])).tolist()
         plot.number(Mark(name, x, y) for (name, x), y in zip(marks, heights, strict=True))
         if not self.drive.range:
             plot.sketch.draw(Line(length, complex(length, heights[-1]), Pen.THIN))

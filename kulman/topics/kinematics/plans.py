@@ -43,7 +43,7 @@ from sheets.layout.grid import (
     text_tile,
 )
 from sheets.layout.panel import Option, Panel, Piece, Size, pieces
-from sheets.layout.room import Room
+from sheets.layout.room import Room, shortfall_of
 from sheets.style import Style
 
 _LABEL_ROOM = 7.0
@@ -72,7 +72,8 @@ class PlanFigures(ABC, Generic[HasPlans]):
     name: ClassVar[str]
     key: ClassVar[str]
     unit: ClassVar[str]
-    least_pin: ClassVar[float]  # mm, the crank pin's vector
+    # mm of the crank pin's vector: what it should be on an A1 of its own, and on any other paper
+    least_pins: ClassVar[tuple[float, float]]
 
     def __init__(
         self,
@@ -97,7 +98,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         spans = {name: _span(plan) for name, plan in plans.items()}
         # A crank that is only a guide has no pin, and a middling plan stands in for it.
         self._pin = (min if pins else median_high)(vectors) or max(vectors) or 1.0
-        least = self.least_pin * room.share
+        least = max(self.least_pins[0] * room.share, self.least_pins[1])
         self._series = PlanSeries(
             self.name, self.key, spans, self._pin, least, fixed.get(self.key), self._fits
         )
@@ -219,7 +220,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
 
         # Plans from one pole are crowded, and gain more from being large.
         weight = (stop - start) / len(sheaves) * (2.5 if len(sheaves) < len(self._rough) else 1)
-        shortfall = self._room.shortfall(self._pin / scale, self.least_pin)
+        shortfall = shortfall_of(self._pin / scale, self._series.least_pin)
         options = []
         for pattern in patterns(sizes):
             grid = Grid(heading, sizes, pattern)
@@ -329,7 +330,7 @@ class VelocityFigures(PlanFigures[HasPlans]):
     name = Message("velocity plans")
     key = "mu_v"
     unit = "m_s"
-    least_pin = 50.0
+    least_pins = 50.0, 40.0
 
     def _plans(self, plans: PlanSet) -> Mapping[str, Plan]:
         return plans.velocities
@@ -343,7 +344,7 @@ class AccelerationFigures(PlanFigures[HasPlans]):
     name = Message("acceleration plans")
     key = "mu_a"
     unit = "m_s2"
-    least_pin = 80.0
+    least_pins = 80.0, 70.0
 
     def _plans(self, plans: PlanSet) -> Mapping[str, Plan]:
         return plans.accelerations

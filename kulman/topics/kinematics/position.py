@@ -13,8 +13,6 @@ from sheets.layout.room import DEFAULT_SIZE, Room
 from sheets.style import Style
 from title_blocks import SIZES
 
-_LEGIBLE_PIN = 70.0  # mm; another length would change the position that some jobs are answered at
-
 
 def linkage_in_motion(drafter: Drafter) -> AnalysedLinkage:
     """In the true motion that a topic of the job finds, or else at the drive's own speed."""
@@ -58,5 +56,5 @@ def _fits(analysed: AnalysedLinkage, position: Position, style: Style) -> bool:
     alone = analysed.cycle.only(position)
     rough = PlanSet(analysed.mechanism, alone, Kinematics(), PlanScales(1, 1, 1), ruler=0)
     # Always on the usual sheet, so that the job's answers do not depend on its paper.
-    room = Room(SIZES[DEFAULT_SIZE], share=_LEGIBLE_PIN / AccelerationFigures.least_pin)
+    room = Room(SIZES[DEFAULT_SIZE], share=0)  # a plan that is legible will do
     return AccelerationFigures[KinematicWork](analysed, rough, style, {}, room).fit()

@@ -60,18 +60,18 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[KinematicWork]
 
     mechanism = mechanism_panel(analysed, trial, style, room)
     structure = structure_panel(analysed, style, room)
-    curves = OutputFigure(analysed, style).panel()
+    curves = [] if analysed.cycle.single else [OutputFigure(analysed, style).panel()]
     v_plans = velocities.pieces()
     a_plans = accelerations.pieces(accelerations.finest_scale(trial))
     orders: list[Order[KinematicWork]] = [
-        (mechanism, *v_plans, *a_plans, curves, structure),
-        (mechanism, curves, *v_plans, *a_plans, structure),
-        (mechanism, structure, *a_plans, *v_plans, curves),
+        (mechanism, *v_plans, *a_plans, *curves, structure),
+        (mechanism, *curves, *v_plans, *a_plans, structure),
+        (mechanism, structure, *a_plans, *v_plans, *curves),
     ]
     tables = {
         "velocities": Tables.velocities,
         **({"accelerations": Tables.accelerations} if job.kinematics.all_accelerations else {}),
-        "diagrams against plans": Tables.comparison,
+        **({"diagrams against plans": Tables.comparison} if curves else {}),
         "errors": Tables.errors,
     }
 

@@ -35,6 +35,7 @@ class Tables:
     def comparison(self) -> Table:
         """The diagrams' ordinates beside the plans' values, wherever there is a plan."""
         work, language = self.work, self.language
+        assert work.diagrams
         headings: list[list[Words]] = [[self.say("tables.position")]]
         rows: dict[str, list[Words]] = {
             name: [language.numeral(name)] for name in work.diagrams.abscissas
@@ -74,7 +75,8 @@ class Tables:
             for position, checks in studied.items()
         }
         worsts = map(worst, families(rest).values())
-        sections[say("tables.worst")] = [(self._where(check.reading), check) for check in worsts]
+        if rest:
+            sections[say("tables.worst")] = [(self._where(c.reading), c) for c in worsts]
         return check_table(sections, language, self.drawing)
 
     def results(self) -> Table:

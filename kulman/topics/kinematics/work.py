@@ -106,13 +106,17 @@ class KinematicWork:
         self.scales = scales
         self.plans = analysed.plans(scales_of_plans(scales), ruler)
         self.stroke = measure_stroke(analysed.sweep, scales["mu_l"], ruler)
-        diagram_scales = DiagramScales(*(scales[key] for key in DIAGRAM_SCALES))
-        self.diagrams = Diagrams(analysed.sweep, analysed.chords, diagram_scales, ruler)
+        self.diagrams = None if analysed.cycle.single else self._diagrams(analysed.chords, ruler)
+
+    def _diagrams(self, chords: int, ruler: float) -> Diagrams:
+        scales = DiagramScales(*(self.scales[key] for key in DIAGRAM_SCALES))
+        return Diagrams(self.analysed.sweep, chords, scales, ruler)
 
     @cached_property
     def checks(self) -> list[Check]:
         stroke = [self.stroke.reading] if self.stroke else []
-        return self._check(*self.plans.readings(), *self.diagrams.readings(), *stroke)
+        ordinates = self.diagrams.readings() if self.diagrams else ()
+        return self._check(*self.plans.readings(), *ordinates, *stroke)
 
     def explained_checks(self) -> list[Check]:
         analysed, sweep = self.analysed, self.analysed.sweep
@@ -121,7 +125,7 @@ class KinematicWork:
         stroke = measure_stroke(sweep, self.scales["mu_l"], FINE_RULER)
         chords = max(FINE, 2 * analysed.chords)
         fine, coarser = (
-            Diagrams(sweep, count, self.diagrams.scales, FINE_RULER).readings()
+            self._diagrams(count, FINE_RULER).readings() if self.diagrams else ()
             for count in (chords, chords // 2)
         )
         copy = self._check(*plans.readings(), *fine, *([stroke.reading] if stroke else []))

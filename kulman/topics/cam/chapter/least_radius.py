@@ -31,7 +31,7 @@ def radius_blocks(author: Author, v: CamValues) -> Iterator[Block]:
         ]
     yield author.heading("note_cam.radius")
     yield prose([*sentences, text("note_cam.measured")])
-    segments = Name((Symbol("O"), Symbol("B", "0"))), name("OC")
+    segments = Name((Symbol("O"), Symbol("B", v.cam.positions[0].name))), name("OC")
     yield Equation(
         [
             author.measured(SYMBOLS[reading.tag.quantity.kind], segment, reading, mu)

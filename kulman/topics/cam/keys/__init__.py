@@ -39,7 +39,8 @@ _LENGTHS = 1e-5, 100.0  # m
 
 
 def read(sections: Table, job: Job) -> Job:
-    return job.with_task(_cam(sections["cam"]))
+    cam = _cam(sections["cam"])
+    return job.with_task(replace(cam, first_position=job.drawing.habits.first_position))
 
 
 def _cam(section: Value) -> Cam:

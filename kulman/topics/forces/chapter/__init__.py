@@ -7,7 +7,7 @@ from drafting.model.forces import Forces, Mesh
 from drafting.paper.lettering import Symbol
 from kulman.topics.forces.chapter.bodies import crank, groups
 from kulman.topics.forces.chapter.duty import cycle_findings, over_the_cycle
-from kulman.topics.forces.chapter.exact import equilibrium
+from kulman.topics.forces.chapter.exact import equilibrium, reactions_letter
 from kulman.topics.forces.chapter.lever import lever
 from kulman.topics.forces.chapter.loads import applied
 from kulman.topics.forces.chapter.position import Position
@@ -24,7 +24,13 @@ def chapters(author: Author) -> Iterator[Chapter]:
     duty = of_cycle.work
     aim = author.text("note_forces.aim", position=first.name, sheet=first.sheet())
     blocks = [
-        prose([aim, *[author.text("note_forces.sliding")] * bool(first.linkage.sliders)]),
+        prose(
+            [
+                aim,
+                *[author.text("note_forces.sliding", reaction=reactions_letter(author))]
+                * bool(first.linkage.sliders),
+            ]
+        ),
         *applied(first),
         *groups(first),
         *crank(first),

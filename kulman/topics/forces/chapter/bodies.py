@@ -7,7 +7,7 @@ from drafting.graphic.forces.bodies import Crank, FoundReaction, Group
 from drafting.graphic.forces.polygon import Polygon
 from drafting.model.forces import ForceKind, Mesh
 from drafting.model.linkage import Slider
-from drafting.notation.linkage import point_symbol, reaction_symbol
+from drafting.notation.linkage import point_symbol
 from drafting.paper.lettering import Words
 from kulman.topics.forces.chapter.diagram import Diagram, closure, laid_off, measured, vector
 from kulman.topics.forces.chapter.position import Position
@@ -96,7 +96,7 @@ def _closing(at: Position, body: Group) -> Text:
     last, first = body.closing
     if body.group.form == "triad":
         return _sentence(at, "closing_triad", first=first, last=last)
-    inner = reaction_symbol(body.group.links[1], body.group.links[0])
+    inner = at.symbols.reaction(body.group.links[1], body.group.links[0])
     key = "closing_sliding" if isinstance(body.group.pairs[1], Slider) else "closing_hinged"
     return _sentence(at, key, first=first, last=last, inner=inner, link=body.group.links[1])
 

@@ -9,10 +9,11 @@ from numpy.typing import ArrayLike
 from drafting.analytic.duty import Duty, losses
 from drafting.model.forces import Contact, Friction
 from drafting.model.linkage import Hinge, Slider
-from drafting.notation.linkage import point_symbol, reaction_symbol
+from drafting.notation.linkage import point_symbol
 from drafting.paper.lettering import Symbol
 from kulman.topics.forces.chapter.position import Position
 from kulman.topics.forces.cycle import greatest_table
+from kulman.topics.forces.work import force_symbols
 from sheets.formula import Expression, Value, call, stated, worked
 from sheets.note.author import Author
 from sheets.note.document import Block, Equation, Paragraph, Text
@@ -45,7 +46,9 @@ def over_the_cycle(at: Position, topic: DrawnTopic[Duty]) -> Iterator[Block]:
 def cycle_findings(author: Author, duty: Duty) -> Iterator[Text]:
     sizes = {c: duty.peak(abs(force)).value for c, (force, _) in duty.state.reactions.items()}
     on, source, point, _ = heaviest = max(sizes, key=sizes.__getitem__)
-    reaction = author.value(reaction_symbol(on, source), _one(sizes[heaviest]), "n")
+    reaction = author.value(
+        force_symbols(author.language).reaction(on, source), _one(sizes[heaviest]), "n"
+    )
     yield author.text("note_forces_duty.heaviest", reaction=reaction, point=point_symbol(point))
     if duty.mean_losses and duty.efficiency is not None:
         values = {"lost": _lost(author, duty), "efficiency": _eta(author, duty.efficiency)}
@@ -61,7 +64,7 @@ def _friction(at: Position, friction: Friction) -> Iterator[Block]:
         if contacts := [contact for contact in lost if isinstance(contact.pair, kind)]:
             contact = max(contacts, key=lost.__getitem__)
             formula, explained = formula_of(at, contact, friction)
-            symbol = reaction_symbol(contact.on, contact.source, letter="N")
+            symbol = at.symbols.reaction(contact.on, contact.source, letter="N")
             lines.append(worked(author.value(symbol, lost[contact], "w"), formula))
             meanings += [(v, author.text(f"note_forces_duty.{k}")) for k, v in explained.items()]
     yield author.paragraph("note_forces_duty.friction", position=at.name)
@@ -75,7 +78,9 @@ def _in_hinge(
     f = author.given(_indexed(author, "f", "pin"), friction.pins)
     diameter = author.given(Symbol("d", contact.point), friction.diameters[contact.point], "m")
     turning = _one(abs(bodies[contact.on].omega - bodies[contact.source].omega))
-    omega = author.value(reaction_symbol(contact.on, contact.source, letter="ω"), turning, "rad_s")
+    omega = author.value(
+        at.symbols.reaction(contact.on, contact.source, letter="ω"), turning, "rad_s"
+    )
     formula = f * _reaction(at, contact) * omega * (diameter / 2)
     return formula, {"pins": f, "turning": omega, "diameter": diameter}
 
@@ -87,11 +92,11 @@ def _in_slider(
     f = author.given(_indexed(author, "f", "slider"), friction.sliders)
     track = exact.motion.points[point]
     sliding = abs(track.velocity - exact.motion.bodies[source].under(track.position).velocity)
-    speed = author.value(reaction_symbol(on, source, letter="v"), _one(sliding), "m_s")
+    speed = author.value(at.symbols.reaction(on, source, letter="v"), _one(sliding), "m_s")
     pressing: Expression = _reaction(at, contact)
     explained = {"sliders": f, "sliding": speed}
     if friction.block_length and (cocking := _one(exact.reactions[contact].moment)):
-        moment = author.value(reaction_symbol(on, source, letter="M"), cocking, "n_m")
+        moment = author.value(at.symbols.reaction(on, source, letter="M"), cocking, "n_m")
         length = explained["block"] = author.given("l", friction.block_length, "m")
         pressing = call("max", pressing, 2 * abs(moment) / length)
     return f * pressing * speed, explained
@@ -130,7 +135,7 @@ def _eta(author: Author, efficiency: float) -> Value:
 
 def _reaction(at: Position, contact: Contact) -> Value:
     size = _one(abs(at.work.study.exact.reactions[contact].force))
-    return at.author.value(reaction_symbol(contact.on, contact.source), size, "n")
+    return at.author.value(at.symbols.reaction(contact.on, contact.source), size, "n")
 
 
 def _indexed(author: Author, letter: str, index: str) -> Symbol:

@@ -7,7 +7,9 @@ import numpy as np
 from drafting.model.linkage import FRAME
 from drafting.paper.lettering import Symbol
 from kulman.topics.forces.chapter.position import Position
+from kulman.topics.forces.work import force_symbols
 from sheets.formula import Expression, Total, name, relation, total, worked
+from sheets.note.author import Author
 from sheets.note.document import Block, Equation, Table
 
 _NOISE = 1e-9  # of the greatest power
@@ -16,8 +18,9 @@ _NOISE = 1e-9  # of the greatest power
 def equilibrium(at: Position, checks: Table) -> Iterator[Block]:
     author, exact = at.author, at.work.study.exact
     yield author.heading("note_forces_exact.heading")
-    yield author.paragraph("note_forces_exact.way")
-    yield _equations()
+    reaction = reactions_letter(author)
+    yield author.paragraph("note_forces_exact.way", reaction=reaction)
+    yield _equations(reaction)
     links = sum(link != FRAME for link in at.linkage.links)
     moment = at.exact_moment
     yield author.paragraph(
@@ -45,16 +48,24 @@ def equilibrium(at: Position, checks: Table) -> Iterator[Block]:
     yield checks
 
 
-def _equations() -> Equation:
+def reactions_letter(author: Author) -> Symbol:
+    """For reactions at large. An F has indices, which tell it from the known forces."""
+    symbol = force_symbols(author.language).reaction("i", "j")
+    return symbol if symbol.base == "F" else Symbol(symbol.base)
+
+
+def _equations(reaction: Symbol) -> Equation:
     """Of one link, with the moments about the origin."""
 
     def both(axis: str) -> Expression:
-        return Total("Σ", name("R", axis)) + Total("Σ", name("F", axis))
+        return Total("Σ", name(reaction.base, reaction.lower + axis)) + Total("Σ", name("F", axis))
 
-    def moment_of(force: str) -> Expression:
-        return Total("Σ", name("x") * name(force, "y") - name("y") * name(force, "x"))
+    def moment_of(force: str, index: str = "") -> Expression:
+        return Total(
+            "Σ", name("x") * name(force, f"{index}y") - name("y") * name(force, f"{index}x")
+        )
 
-    moments = moment_of("R") + moment_of("F") + Total("Σ", name("M"))
+    moments = moment_of(reaction.base, reaction.lower) + moment_of("F") + Total("Σ", name("M"))
     return Equation(
         [relation(both("x"), "=", 0, ";", both("y"), "=", 0), relation(moments, "=", 0)]
     )

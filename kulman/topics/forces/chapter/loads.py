@@ -53,7 +53,7 @@ def _masses(at: Position, actions: list[Action]) -> Iterator[Block]:
         by_link.setdefault(action.link, []).append(action)
     link = max(by_link, key=lambda n: (sum(bool(a.reading.value) for a in by_link[n]), n))
     table = _table(at, by_link)
-    force, moment = (Symbol(letter, at.work.study.indices.inertia) for letter in "FM")
+    force, moment = at.symbols.inertia_force(), at.symbols.inertia_moment()
     yield author.paragraph(
         "note_forces_loads.masses", link=link, table=table, force=force, moment=moment
     )
@@ -62,15 +62,15 @@ def _masses(at: Position, actions: list[Action]) -> Iterator[Block]:
 
 
 def _table(at: Position, by_link: dict[int, list[Action]]) -> Table:
-    author, inertia = at.author, at.work.study.indices.inertia
+    author = at.author
     columns: dict[object, tuple[Symbol, str]] = {
         "mass": (Symbol("m"), "kg"),
         ForceKind.WEIGHT: (Symbol("G"), "n"),
         "acceleration": (Symbol("a", "S"), "m_s2"),
-        ForceKind.INERTIA_FORCE: (Symbol("F", inertia), "n"),
+        ForceKind.INERTIA_FORCE: (at.symbols.inertia_force(), "n"),
         "inertia": (Symbol("J"), "kg_m2"),
         "epsilon": (Symbol("ε"), "rad_s2"),
-        ForceKind.INERTIA_MOMENT: (Symbol("M", inertia), "n_m"),
+        ForceKind.INERTIA_MOMENT: (at.symbols.inertia_moment(), "n_m"),
     }
     cells: dict[tuple[int, object], str] = {}
     for link, actions in by_link.items():

@@ -16,6 +16,7 @@ class Position(MassSteps):
         self.drawn = self.work.drawn
         self.linkage = self.work.study.analysed.linkage
         self.notation = self.work.plans.notation
+        self.symbols = self.work.study.symbols
         self.name = author.language.numeral(self.work.study.position.name)
         self.applied = {action.symbol: action.reading for action in self.drawn.applied}
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from drafting.graphic.gears.velocities import OmegaPlan
-from drafting.model.gears.arrangement import Section
+from drafting.model.gears.arrangement import Arrangement, Section
 from drafting.notation.gears import member_symbol, symbol_of
 from drafting.paper.lettering import Symbol
 from kulman.topics.gears.work import TrainWork
@@ -45,7 +45,7 @@ def velocity_blocks(author: Author, work: TrainWork, figure: Picture) -> Iterato
         author.measured(_rate(link), on_paper(Symbol("ω", link)), plan.omegas[link], mu_omega)
         for link in (arrangement.input, arrangement.output)
     ]
-    yield Equation([*lines, *_ratio(author, plan)])
+    yield Equation([*lines, *_ratio(author, plan, work.picture.arrangement)])
 
 
 def _rate(link: str) -> Expression:
@@ -73,8 +73,9 @@ def _step(author: Author, section: Section) -> Text:
     )
 
 
-def _ratio(author: Author, plan: OmegaPlan) -> Iterator[Relation]:
+def _ratio(author: Author, plan: OmegaPlan, train: Arrangement) -> Iterator[Relation]:
     if (ratio := plan.ratio) and ratio.formula:
-        top, bottom = (author.reading(_rate(x.tag.quantity.of), x) for x in ratio.formula.operands)
+        operands = ratio.formula.operands
+        top, bottom = (author.reading(symbol_of(x.tag.quantity, train), x) for x in operands)
         quotient = -(top / bottom) if ratio.value < 0 else top / bottom
-        yield worked(author.reading(symbol_of(ratio.tag.quantity), ratio), quotient)
+        yield worked(author.reading(symbol_of(ratio.tag.quantity, train), ratio), quotient)

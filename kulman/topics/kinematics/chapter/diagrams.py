@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from drafting.paper.lettering import Symbol
 from kulman.topics.kinematics.chapter.linkage_data import crank_speed
 from kulman.topics.kinematics.tables import Tables
 from kulman.topics.kinematics.work import KinematicWork
-from sheets.formula import PI, Value, magnitude, worked
+from sheets.formula import PI, magnitude, worked
 from sheets.note.author import Author
 from sheets.note.document import Block, Equation
 from sheets.topic import DrawnTopic
@@ -16,6 +17,8 @@ from sheets.topic import DrawnTopic
 def diagrams(author: Author, topic: DrawnTopic[KinematicWork]) -> Iterator[Block]:
     work = topic.work
     linkage, drawn = work.analysed.linkage, work.diagrams
+    if not drawn:
+        return
     drive, position = linkage.drive, work.analysed.cycle.studied[0].name
     symbols = [work.plans.notation.symbol(diagram.quantity) for diagram in drawn.diagrams]
     mus = [
@@ -26,8 +29,7 @@ def diagrams(author: Author, topic: DrawnTopic[KinematicWork]) -> Iterator[Block
         author.text("note_diagrams.figure", link=drive.output), topic, "diagrams"
     )
     length = author.segment("L", drawn.scales.length(drive))
-    per_mm = author.language.per_mm("rad")
-    mu_phi = Value(author.coefficient("φ", 1, "rad").name, math.radians(drawn.scales.phi), per_mm)
+    mu_phi = replace(author.coefficient("φ", math.radians(drawn.scales.phi), "rad"), digits=4)
     swing = author.value(Symbol("Φ"), math.radians(drive.swing), "rad") if drive.range else 2 * PI
     yield author.heading("note_diagrams.title")
     yield author.paragraph(

@@ -13,7 +13,7 @@ from kulman.topics.kinematics.work import KinematicWork
 from sheets.check_table import step_of
 from sheets.formula import PI, Value, degrees, worked
 from sheets.note.author import Author, enumerated, prose
-from sheets.note.document import Block, Equation, Items, Table, Text
+from sheets.note.document import Block, Equation, Items, Picture, Table, Text
 from sheets.topic import DrawnTopic
 
 _MOST_WORKED = 3
@@ -25,7 +25,19 @@ def positions(author: Author, topic: DrawnTopic[KinematicWork]) -> Iterator[Bloc
     mu = author.coefficient("l", work.scales["mu_l"], "m")
     figure = author.figure(author.text("note_positions.figure"), topic, "mechanism")
     yield author.heading("note_positions.title")
-    yield from _segments(author, linkage, mu, author.sheet_number(topic))
+    yield from _segments(author, linkage, work.scales["mu_l"], author.sheet_number(topic))
+    yield from _single(author, work, figure) if cycle.single else _numbered(author, work, figure)
+    if groups := work.analysed.chain.structure.groups:
+        yield Items([_construction(author, group) for group in groups])
+    if work.stroke:
+        yield from _stroke(author, work, work.stroke, mu)
+    yield author.paragraph("note_positions.speed")
+    yield Equation([worked(crank_speed(author, linkage), PI * rpm(author, linkage) / 30)])
+    yield figure
+
+
+def _numbered(author: Author, work: KinematicWork, figure: Picture) -> Iterator[Block]:
+    linkage, cycle = work.analysed.linkage, work.analysed.cycle
     yield author.paragraph(
         f"note_positions.{_start(work)}",
         output=linkage.drive.output,
@@ -38,33 +50,33 @@ def positions(author: Author, topic: DrawnTopic[KinematicWork]) -> Iterator[Bloc
         step=author.value(Symbol("Δφ"), step, "deg"),
         figure=figure,
     )
-    if groups := work.analysed.chain.structure.groups:
-        yield Items([_construction(author, group) for group in groups])
-    if work.stroke:
-        yield from _stroke(author, work, work.stroke, mu)
-    yield author.paragraph("note_positions.speed")
-    yield Equation([worked(crank_speed(author, linkage), PI * rpm(author, linkage) / 30)])
-    yield figure
+
+
+def _single(author: Author, work: KinematicWork, figure: Picture) -> Iterator[Block]:
+    angle = crank_angle(author, work.analysed.linkage, work.analysed.cycle.studied[0].coordinate)
+    yield author.paragraph("note_positions.single", angle=angle, figure=figure)
 
 
 def findings(author: Author, work: KinematicWork) -> Iterator[Text]:
-    yield author.text("note_positions.found", count=len(work.plans.velocities))
+    key = "found" if work.diagrams else "found_single"
+    yield author.text(f"note_positions.{key}", count=len(work.plans.velocities))
     if work.stroke:
         key = "found_swing" if work.stroke.reading.tag.quantity.turning else "found_stroke"
         output, travel = work.analysed.linkage.drive.output, _travel(author, work, work.stroke)
         yield author.text(f"note_positions.{key}", output=output, travel=travel)
 
 
-def _segments(author: Author, linkage: Linkage, mu: Value, sheet: int) -> Iterator[Block]:
+def _segments(author: Author, linkage: Linkage, scale: float, sheet: int) -> Iterator[Block]:
     """The links' lengths on paper; many of them go into a table."""
+    mu = author.coefficient("l", scale, "m")
     moving = sorted(set(linkage.links) - {FRAME})
     lengths = [arm for link in moving for arm in arms(author, linkage, link)]
     lengths = lengths or [([Symbol("l")], author.given("l", linkage.size, "m"))]
-    pairs = [(author.segment(ends, length.number / mu.number), length) for ends, length in lengths]
+    pairs = [(author.segment(ends, length.number / scale), length) for ends, length in lengths]
     lines = [worked(segment, length / mu) for segment, length in pairs]
-    scale = author.text("note_positions.scale", sheet=sheet, mu=mu)
+    drawn = author.text("note_positions.scale", sheet=sheet, mu=mu)
     if len(lines) <= _MOST_WORKED:
-        yield from (prose([scale, author.text("note_positions.segments")]), Equation(lines))
+        yield from (prose([drawn, author.text("note_positions.segments")]), Equation(lines))
         return
     segments, sizes = zip(*pairs, strict=True)
     table = Table(
@@ -76,7 +88,7 @@ def _segments(author: Author, linkage: Linkage, mu: Value, sheet: int) -> Iterat
         ],
         flush_left=True,
     )
-    yield prose([scale, author.text("note_positions.tabled", table=table)])
+    yield prose([drawn, author.text("note_positions.tabled", table=table)])
     yield from (Equation(lines[:1]), table)
 
 

@@ -1,6 +1,6 @@
 """The sections of a linkage: its links, its drive, its loads, and `[kinematics]`."""
 
-from dataclasses import fields, replace
+from dataclasses import replace
 
 from drafting.model.job import Job, Kinematics
 from drafting.model.linkage import Linkage
@@ -15,11 +15,13 @@ SECTIONS = ("links", "sliders", "drive", "assembly", "kinematics", "loads")
 PLAN_SCALES = ("mu_l", "mu_v", "mu_a")
 DIAGRAM_SCALES = ("mu_phi", "mu_s_diagram", "mu_v_diagram", "mu_a_diagram")
 SCALES = PLAN_SCALES + DIAGRAM_SCALES
+_KEYS = ("positions", "angles", "one_pole", "all_accelerations", "paths", "chords")
 
 
 def read(sections: Table, job: Job) -> Job:
     linkage = read_linkage(sections)
     kinematics = _kinematics(sections.get("kinematics", {}), linkage)
+    kinematics = replace(kinematics, first=job.drawing.habits.first_position)
     loads = read_loads(sections.get("loads", []), linkage)
     warnings = [*job.warnings, *idle_loads(loads, linkage)]
     if loads and "forces" not in sections and "flywheel" not in sections:
@@ -30,8 +32,8 @@ def read(sections: Table, job: Job) -> Job:
 
 
 def _kinematics(value: Value, linkage: Linkage) -> Kinematics:
-    table = value.table([field.name for field in fields(Kinematics)])
-    positions = table.get("positions", Kinematics.positions).whole(2, limits.POSITIONS)
+    table = value.table(_KEYS)
+    positions = table.get("positions", Kinematics.positions).whole(1, limits.POSITIONS)
     angles = paths = chords = None
     if "angles" in table:
         items = table["angles"].series(limits.POSITIONS)
