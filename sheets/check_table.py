@@ -53,10 +53,10 @@ def check_table(
 
 
 def results_table(
-    named: Sequence[tuple[Words, Check]], language: Language, drawing: Drawing
+    named: Sequence[tuple[Words, Check]], language: Language, drawing: Drawing, *notes: Words
 ) -> Table:
     """The sheet's short table: the same without the segments."""
-    full = check_table({"": named}, language, drawing)
+    full = check_table({"": named}, language, drawing, *notes)
     headings = [*full.headings[:2], *full.headings[3:]]
     rows = [[*row[:2], *row[3:]] for row in full.rows]
     return replace(full, title=language.say("titles.results"), headings=headings, rows=rows)

@@ -35,7 +35,7 @@ REACH = 20.0  # mm left of the origin, for a quantity with its unit
 _LEVELS = 0.25, 0.4, 0.55, 0.75, 1.0, 1.3  # the greatest ordinates tried, in least ones
 _LENGTHS = 60, 370  # mm of abscissa
 _POLE_DISTANCES = 18.0, 110.0  # rays from nearer are too steep to read; farther wastes paper
-_TALLEST = 2.6  # times the ordinate asked for, where a curve is made taller to move its pole away
+_TALLEST = 2.4  # times the ordinate asked for, where a curve is made taller to move its pole away
 _LEGIBLE = 3.0  # mm
 CAPTION_WIDTH = 105.0
 _WIDEST_GAP = 15.0
@@ -133,18 +133,24 @@ class DiagramFigure(ABC, Generic[Work]):
             for key, value in greatest.items()
         }
 
-    def about_poles(self, least: float, per_mm: float, *keys: str) -> dict[str, float]:
-        """Scales for a curve and each of its derivatives, which put the poles at handy distances.
+    def about_poles(self, least: float, per_mm: float, *keys: str) -> Iterator[dict[str, float]]:
+        """Scales for a curve and each of its derivatives, with no pole too far from its axis.
 
-        H = μ_curve / (μ_derivative·`per_mm`)
+        H = μ_curve / (μ_derivative·`per_mm`). The second choice makes a derivative taller where
+        its pole would be too near.
         """
-        scales, (nearest, farthest) = self.ordinates(least, *keys), _POLE_DISTANCES
-        for curve, key in (pair for pair in pairwise(keys) if pair[1] not in self.fixed):
-            reach, extent = scales[curve] / per_mm, self.extents[key]
-            tallest = 0 if extent.flat else scale_within(extent.greatest, _TALLEST * least)
-            scale = min(scales[key], max(scale_beyond(reach, nearest), tallest))
-            scales[key] = max(scale, scale_within(reach, 2 * nearest if extent.flat else farthest))
-        return scales
+        nearest, farthest = _POLE_DISTANCES
+        for times in (0, _TALLEST):
+            scales = self.ordinates(least, *keys)
+            for curve, key in (pair for pair in pairwise(keys) if pair[1] not in self.fixed):
+                reach, extent = scales[curve] / per_mm, self.extents[key]
+                if extent.flat:
+                    scales[key] = scale_beyond(reach, nearest)
+                elif times:
+                    tallest = scale_within(extent.greatest, times * least)
+                    scales[key] = min(scales[key], max(scale_beyond(reach, nearest), tallest))
+                scales[key] = max(scales[key], scale_within(reach, farthest))
+            yield scales
 
     def pole_distances(self, scales: Scales) -> Iterable[float]:
         return ()

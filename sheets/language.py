@@ -6,7 +6,7 @@ from copy import copy
 from decimal import Decimal
 from pathlib import Path
 
-from drafting.model.job import Habits
+from drafting.model.habits import Habits
 
 _MESSAGES = "messages"
 

@@ -30,6 +30,7 @@ from drafting.paper.shapes import Circle, Line, Polyline, Shape, place
 from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 
 _AXIS_OVERHANG = OVERHANG + 6
+_MOST_GROUPS = 3  # with more, only the joints are marked at the other positions
 _MOST_NAMED = 24  # of more positions than this, only every so many have their points named
 
 
@@ -134,7 +135,11 @@ class Picture:
                 outlines = short_outlines(scheme, outlines, self.linkage.sliders)
             painter = LinkPainter(scheme, outlines, Pen.EXTREME if extreme else Pen.THIN)
             blocks = [s for s in self.linkage.sliders if extreme and s.link != FRAME]
-            self.sketch.draw(*scheme.board.sketch.shapes, *painter.links(blocks))
+            if extreme or len(self.scheme.structure.groups) <= _MOST_GROUPS:
+                self.sketch.draw(*scheme.board.sketch.shapes, *painter.links(blocks))
+            else:
+                marks = (scheme.points[name] for name in self.joints)
+                self.sketch.draw(*(Circle(at, THIN_HINGE_RADIUS, Pen.THIN) for at in marks))
             self.sketch.draw(*(Circle(scheme.points[name], 0.4, Pen.THIN) for name in self.traced))
             for name in () if position in unnamed else self.joints:
                 at, centre = scheme.points[name], centre_of(self.sweep, name)
@@ -142,7 +147,9 @@ class Picture:
                 symbol = Symbol("") if name in self.numbered else point_symbol(name)
                 optional = not extreme and not self._on_crank(name)
                 self.sketch.label(
-                    PointName(symbol, at, THIN_HINGE_RADIUS, NORMAL, position, optional, outward)
+                    PointName(
+                        symbol, at, THIN_HINGE_RADIUS, NORMAL, position, optional, outward, True
+                    )
                 )
 
     def _on_crank(self, joint: str) -> bool:

@@ -79,7 +79,11 @@ class VectorPlan:
         index = "" if fixed or self.plan_style is PlanStyle.ALONE else self.position
         if not (faint and fixed):
             name = PointName(
-                image_symbol(spot), image, position=index, optional=faint and not hinge
+                image_symbol(spot),
+                image,
+                position=index,
+                optional=faint and not hinge,
+                dispensable=faint or not hinge,
             )
             self.board.sketch.label(name)
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal, TypeVar
 
+from drafting.model.habits import Habits
 from drafting.model.linkage import Linkage
 from drafting.model.loads import Load
 from drafting.model.messages import Message
@@ -44,31 +45,13 @@ class Kinematics:
 
 
 @dataclass(frozen=True)
-class Habits:
-    """What differs from one department to another, on the sheets and in the note alike.
-
-    Attributes:
-        mm_per_unit: whether a coefficient is written in mm/m, and not in m/mm.
-        first_position: the number of the starting position, 0 or 1.
-        inertia_force: the letter of an inertia force: F, P or Φ.
-        reaction: the letter of a reaction: R or F.
-        source_first: whether a reaction's first index is the link that it comes from.
-    """
-
-    mm_per_unit: bool = False
-    first_position: int = 0
-    inertia_force: str = "F"
-    reaction: str = "R"
-    source_first: bool = False
-
-
-@dataclass(frozen=True)
 class Drawing:
     """How the sheets are drawn and checked.
 
     `ruler` is in paper mm, `tolerance` in per cent, and `scales` in SI units per paper mm.
 
     Each of `sheets` names topics of the job that share one. `tables` is one of `TABLES`.
+    Figures are `reducible` if they may be drawn under their least sizes to save a sheet.
     """
 
     ruler: float = 0.1
@@ -79,7 +62,8 @@ class Drawing:
     cad_font: str = "gost_bu.ttf"
     sheets: tuple[tuple[str, ...], ...] = ()
     tables: str = "summary"
-    habits: Habits = Habits()
+    reducible: bool = True
+    habits: Habits = field(default_factory=Habits)
 
 
 @dataclass(frozen=True)

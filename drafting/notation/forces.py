@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from drafting.model.job import Habits
+from drafting.model.habits import Habits
 from drafting.paper.lettering import Symbol
 
 

@@ -12,7 +12,8 @@ from drafting.paper.shapes import Shape, place
 class PointName:
     """The name of the point `at`, whose mark takes `radius`. Coinciding points share one label.
 
-    A name with a `position` has it as an index. An `optional` one is left out rather than led away.
+    A name with a `position` has it as an index. An `optional` one is left out rather than led away,
+    and a `dispensable` one rather than cross a leader or cover something.
     Other things being equal, the label stands on the `side` of the point that is given.
     """
 
@@ -23,6 +24,7 @@ class PointName:
     position: str = ""
     optional: bool = False
     side: Point = 0
+    dispensable: bool = False
 
     def moved(self, by: Point) -> "PointName":
         return replace(self, at=self.at + by)
@@ -49,6 +51,7 @@ class Callout:
     optional: bool = False
     share: float = 0.5
     rim: float = 0.0
+    dispensable: bool = False
 
     def moved(self, by: Point) -> "Callout":
         return replace(self, start=self.start + by, end=self.end + by)

@@ -5,7 +5,8 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Literal
 
-from drafting.model.job import LANGUAGES, TABLES, Drawing, Habits, NoteOptions, Project
+from drafting.model.habits import Habits
+from drafting.model.job import LANGUAGES, TABLES, Drawing, NoteOptions, Project
 from drafting.model.messages import Message
 from kulman.jobfile import limits
 from kulman.jobfile.table import Table, Value

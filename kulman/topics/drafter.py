@@ -1,9 +1,11 @@
 """Draws a job's topics, each alone or with those that share its sheet."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from typing import TypeVar, cast
 
+from drafting.model.errors import JobError
 from drafting.model.job import Job
 from drafting.model.messages import Message
 from drafting.paper.lettering import LARGE
@@ -17,6 +19,16 @@ T = TypeVar("T")
 
 
 def draw_album(job: Job) -> Album:
+    """Where figures that were made small to save a sheet are too coarse, they take the sheet."""
+    album = _album(job)
+    if any(check.verdict == "fails" for check in album.checks):
+        with suppress(JobError):
+            larger = _album(replace(job, drawing=replace(job.drawing, reducible=False)))
+            return larger if all(check.ok for check in larger.checks) else album
+    return album
+
+
+def _album(job: Job) -> Album:
     drafter = Drafter(job)
     drawn = {name: drafter.drawn(name) for name in job.topics}
     return album_of(job, drafter.style, drawn, drafter.warnings)

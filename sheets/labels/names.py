@@ -57,5 +57,6 @@ def _shared(group: list[PointName], language: Language) -> SharedName:
         radius=max(name.radius for name in group),
         height=max(name.height for name in group),
         optional=all(name.optional for name in group),
+        dispensable=all(name.optional or name.dispensable for name in group),
     )
     return SharedName(point, lines)

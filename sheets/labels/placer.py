@@ -27,6 +27,7 @@ _ACROSS_LEADER = Penalties(0.7, 0.7, 0.15, 0.3, _FORBIDDEN / 2, 1.2 * _OUT_OF_RO
 _SHORT_SEGMENT = 5.0  # mm; nothing stands plainly beside a shorter one
 _LEADERS = (6.0, 10.0, 15.0), (21.0, 28.0, 36.0), (46.0, 58.0, 72.0, 90.0)
 _BATCH = 72
+_ATTEMPTS = 5
 _PLAINLY = 1.5  # mm by which a name is nearer to its own vector than to any other
 # With more labels than this left with no free place, a figure is past lettering, and the rest are
 # put down with no search for leaders: that would take time as the square of their number.
@@ -38,29 +39,42 @@ _Choice = tuple[Places, Callable[[Places, Segments], Costs] | None]
 
 
 def letter(sketch: Sketch, style: Style, room: Box) -> list[Shape]:
-    """The sketch's shapes and its labels, which stay inside `room`."""
+    """The sketch's shapes and its labels, which stay inside `room`.
+
+    Labels that others have hemmed in go first in another attempt.
+    """
     names = gather((x for x in sketch.labels if isinstance(x, PointName)), style.language)
     points = np.array([name.point.at for name in names], complex)
-    placer = _Placer(sketch.shapes, points, style, room)
 
-    def turn(label: SharedName | Callout) -> tuple[bool, int, float, int]:
+    def turn(label: SharedName | Callout) -> tuple[float, int, float, int]:
         """A dimension's text has one place, a point's name a few, and a callout many."""
         if isinstance(label, Callout):
-            return label.optional, 0 if label.placement is Placement.ALONG else 2, 0, 0
+            return -_limit(label), 0 if label.placement is Placement.ALONG else 2, 0, 0
         point = label.point
-        return point.optional, 1, -point.height, -int((abs(points - point.at) < 10).sum())
+        return -_limit(point), 1, -point.height, -int((abs(points - point.at) < 10).sum())
 
     labels: list[SharedName | Callout] = [
         *names,
         *(x for x in sketch.labels if isinstance(x, Callout)),
     ]
-    for label in sorted(labels, key=turn):
-        if isinstance(label, Callout):
-            placer.put_callout(label)
-        else:
-            placer.put_name(label)
+    labels.sort(key=turn)
+    attempts: list[_Placer] = []
+    while len(attempts) < _ATTEMPTS:
+        attempts.append(placer := _Placer(sketch.shapes, points, style, room))
+        hemmed_in = {id(label) for label in labels if not placer.put(label)}
+        if not 0 < len(hemmed_in) <= _MOST_CRAMPED:
+            break
+        labels.sort(key=lambda label: id(label) not in hemmed_in)
     advance()
-    return placer.obstacles.shapes() + placer.shapes
+    best = min(attempts, key=lambda attempt: attempt.penalty)
+    return best.obstacles.shapes() + best.shapes
+
+
+def _limit(label: PointName | Callout) -> float:
+    """The cost at which it is better left out."""
+    if label.optional:
+        return LEADER_COST
+    return _OUT_OF_ROOM if label.dispensable else np.inf
 
 
 class _Placer:
@@ -72,9 +86,19 @@ class _Placer:
         self._vectors = np.array(arrows, complex).reshape(-1, 2)
         self._style = style
         self._cramped = 0
+        self.penalty = 0.0
         self._room = room.grown(-_CLEARANCE)
 
-    def put_name(self, name: SharedName) -> None:
+    def put(self, label: SharedName | Callout) -> bool:
+        """Whether it has found a place where it covers and crosses nothing that it must not."""
+        before = self.penalty
+        if isinstance(label, Callout):
+            self._put_callout(label)
+        else:
+            self._put_name(label)
+        return self.penalty == before
+
+    def _put_name(self, name: SharedName) -> None:
         point = name.point
         # A leader starts at the rim of a hinge, but at the very point inside any larger mark.
         rim = min(point.radius, 1.5)
@@ -87,9 +111,9 @@ class _Placer:
                     self._led,
                 )
 
-        self._put(name.lines, point.height, options, point.optional, (point.at,))
+        self._put(name.lines, point.height, options, _limit(point), (point.at,))
 
-    def put_callout(self, callout: Callout) -> None:
+    def _put_callout(self, callout: Callout) -> None:
         start, end = callout.start, callout.end
 
         def options(half: Point) -> Iterator[_Choice]:
@@ -103,20 +127,20 @@ class _Placer:
                     self._led,
                 )
 
-        self._put([callout.words], callout.height, options, callout.optional, (start, end))
+        self._put([callout.words], callout.height, options, _limit(callout), (start, end))
 
     def _put(
         self,
         lines: Sequence[Words],
         height: float,
         options: Callable[[Point], Iterator[_Choice]],
-        optional: bool,
+        limit: float,
         about: tuple[Point, ...],
     ) -> None:
         paragraph = self._style.paragraph(lines, height, "left")
         if (box := paragraph.ink) is None:
             return
-        best, price = None, LEADER_COST if optional else np.inf
+        best, price = None, limit
         for option, further in options(complex(box.width, box.height) / 2):
             # Obstacles only add to a cost, so a place already dearer than the best is not tried.
             order = option.costs.argsort(kind="stable")
@@ -137,8 +161,9 @@ class _Placer:
             near_enough = price <= LEADER_COST + (1.5 if option.leaders is None else 5)
             if near_enough or self._cramped > _MOST_CRAMPED:
                 break
-        self._cramped += price >= _FORBIDDEN / 2
         if best is not None:
+            self._cramped += price >= _FORBIDDEN / 2
+            self.penalty += price if price >= _ACROSS_LEADER.leader else 0
             spot, near = best
             top = complex(spot.centres[0]) - box.centre * spot.turn
             text = paragraph.centred(top, spot.turn)

@@ -22,7 +22,7 @@ from sheets.style import Style
 from title_blocks import SheetSize, reserved
 
 _CLEAR = 2.0  # mm that a figure which outgrows its cell still keeps from everything else
-_ATTEMPTS = 4
+_ATTEMPTS = 6
 
 _Scales = tuple[tuple[str, float], ...]
 
@@ -80,6 +80,8 @@ def lay_out(contents: Sequence[Content[Any]], drawing: Drawing, style: Style) ->
         plain = lay_out(contents, replace(drawing, tables="none"), style)
         room, works = Room.of(drawing, style), (laid.work for laid in plain)
         contents = list(map(partial(_with_tables, style, room), contents, works))
+    if drawing.tables == "all" or not drawing.reducible:
+        contents = [replace(content, one_sheet=False) for content in contents]
     rows = sum(c.results.rows for c in contents if c.results and drawing.tables == "summary")
     drawn, attempts = _FigureCache(contents, style), list[_Attempt]()
     while len(attempts) < _ATTEMPTS:
@@ -106,13 +108,13 @@ class _Attempt(NamedTuple):
 
 
 def _with_tables(style: Style, room: Room, content: Content[Any], trial: object) -> Content[Any]:
-    """They follow the figures, which are not made smaller for them."""
+    """They follow the figures."""
     tables = [
         piece
         for name, make in content.tables.items()
         for piece in table_pieces(name, make, trial, style, room)
     ]
-    return replace(content, orders=[(*order, *tables) for order in content.orders], one_sheet=False)
+    return replace(content, orders=[(*order, *tables) for order in content.orders])
 
 
 def _scales(contents: Sequence[Content[Any]], cells: list[Cell]) -> list[_Scales]:

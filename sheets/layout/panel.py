@@ -12,12 +12,18 @@ from drafting.paper.shapes import Shape
 Work = TypeVar("Work")
 FigureKind = Literal["drawing", "diagram", "table"]
 
-_TOO_SMALL, _EVER_SMALLER = 3.0, 8.0  # the merit lost under a least size, and per unit of shortfall
-
 
 class Size(NamedTuple):
     width: float
     height: float
+
+
+def loss_by(shortfall: float) -> float:
+    """The merit that a figure loses by being too small.
+
+    Any shortfall costs more than a size gains, and two slight ones cost less than a great one.
+    """
+    return 2 + (5 + 14 * min(shortfall, 1)) * shortfall if shortfall else 0.0
 
 
 class Part(NamedTuple):
@@ -51,8 +57,7 @@ class Option(Generic[Work]):
 
     @property
     def worth(self) -> float:
-        """A figure is drawn too small only where nothing else can make room for it."""
-        return self.merit - (self.shortfall and _TOO_SMALL + _EVER_SMALLER * self.shortfall)
+        return self.merit - loss_by(self.shortfall)
 
 
 @dataclass(eq=False)

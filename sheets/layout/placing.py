@@ -18,7 +18,7 @@ from sheets.layout.room import GAP, Room, without
 _BEAM, _TRIED = 14, 70  # beginnings that are carried on, of so many that are looked at closely
 _PATCH = 2000.0  # mm², the unit in which free paper is counted
 _USABLE = 0.68, 0.8, 0.92  # shares of the free paper that the remaining figures may manage to take
-_HOPELESS = -100.0
+_HOPELESS = 100.0  # the merit lost where they may not fit at all
 _OUT_OF_TURN, _MINGLED = 0.3, 0.5  # merit
 _LEVEL = 25.0  # mm; figures whose edges are nearer count as level with each other
 
@@ -126,4 +126,4 @@ def _prospects(options: Sequence[Sequence[Option[Any]]], area: float) -> list[ND
 def _outlook(prospects: NDArray[np.float64]) -> list[float]:
     """[patches of free paper] → what the later figures are likely to be worth."""
     patches = np.outer(_USABLE, np.arange(len(prospects))).astype(int)
-    return list(prospects[patches].clip(_HOPELESS).mean(axis=0).tolist())
+    return list(prospects[patches].clip(prospects[-1] - _HOPELESS).mean(axis=0).tolist())

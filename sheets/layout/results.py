@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import zip_longest
 
 from drafting.paper.geometry import Box
+from drafting.paper.lettering import Words
 from drafting.paper.shapes import Shape, bounds, place
 from sheets.layout.panel import Size
 from sheets.layout.table import Table, drawn_table, with_needed_notes
@@ -29,11 +30,17 @@ def draw_results(tables: Sequence[Table], room: Box, style: Style) -> list[Shape
     """
     counts = [len(table.rows) for table in tables]
     while True:
-        shapes = drawn_table(_merged(tables, counts), style, room.width)
+        table = _merged(tables, counts)
+        notes = [line for note in table.notes for line in style.wrapped(_words(note), room.width)]
+        shapes = drawn_table(replace(table, notes=notes), style, room.width)
         box = bounds(shapes)
         if box.height <= room.height or max(counts) == 1:
             return place(shapes, complex(room.right - box.right, room.bottom - box.bottom))
         counts[counts.index(max(counts))] -= 1
+
+
+def _words(note: Words) -> list[Words]:
+    return [f"{word} " for word in note.split(" ")] if isinstance(note, str) else [note]
 
 
 def _merged(tables: Sequence[Table], counts: Sequence[int]) -> Table:

@@ -22,6 +22,8 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line, Polyline
 from drafting.paper.sketch import PointName
 
+_FEW_ACTIONS = 11
+
 
 class Lever:
     """A force's moment about the pole is its power, so the reactions drop out."""
@@ -32,9 +34,10 @@ class Lever:
         self.planned = planned
         rough = planned.velocities
         box = Box.around([*rough.corners, self._pin_image(rough)])
-        self.request = ScaleRequest(
-            "mu_v_lever", "", max(box.width, box.height) * rough.board.scale
-        )
+        # A lever with many forces asks for so much more paper.
+        crowding = math.sqrt(max(1, len(actions) / _FEW_ACTIONS))
+        span = max(box.width, box.height) * rough.board.scale
+        self.request = ScaleRequest("mu_v_lever", "", span / crowding)
         board = planned.board(self.request)
         self.plan = VelocityPlan(
             rough.scheme, planned.position, Board(board.scale, planned.ruler), rough.notation
@@ -122,4 +125,7 @@ class Lever:
         for spot, image in self.plan.images.items():
             if not is_fixed(linkage, spot):
                 sketch.draw(dot(self._turn * image))
-                sketch.label(PointName(image_symbol(spot), self._turn * image, 0.5, LARGE))
+                name = PointName(
+                    image_symbol(spot), self._turn * image, 0.5, LARGE, dispensable=True
+                )
+                sketch.label(name)

@@ -72,7 +72,8 @@ class ForceMarks:
         extensions = abs(offsets) + abs(end + offsets - through)
         offset = complex(offsets[np.argmin(crowding / min(1, length / 15) + 0.25 * extensions)])
         self._draw(*linear_lines(start, through, offset, along=end - start))
-        self._sketch.label(Callout([name], start + offset, end + offset, Placement.ALONG))
+        line = start + offset, end + offset
+        self._sketch.label(Callout([name], *line, Placement.ALONG, dispensable=True))
 
     def _draw(self, *shapes: Shape) -> None:
         self._sketch.draw(*shapes)

@@ -50,12 +50,12 @@ class FollowerFigure(DiagramFigure[CamWork]):
     def choices(self, ordinate: float) -> Iterator[Scales]:
         angle = self.cam.working_angle
         for phi in self.abscissas("mu_phi_cam", angle, *map(math.degrees, _RADIANS)):
-            yield {
-                "mu_phi_cam": phi,
-                **self.about_poles(ordinate, math.radians(phi), *DIAGRAM_SCALES[:0:-1]),
+            quality = {
                 "mu_phi_theta": self.fixed.get("mu_phi_theta", phi),
                 **self.ordinates(min(ordinate, self.least_ordinate), self.quality.key),
             }
+            for scales in self.about_poles(ordinate, math.radians(phi), *DIAGRAM_SCALES[:0:-1]):
+                yield {"mu_phi_cam": phi, **scales, **quality}
 
     def pole_distances(self, scales: Scales) -> Sequence[float]:
         return DiagramScales(*(scales[key] for key in DIAGRAM_SCALES)).pole_distances

@@ -61,8 +61,8 @@ class EnergyFigure(SteadyFigure):
 
     def choices(self, ordinate: float) -> Iterator[Scales]:
         for phi in self.abscissas("mu_phi_work", self.cycle):
-            works = self.about_poles(ordinate, phi, "mu_A", "mu_M")
-            yield {"mu_phi_work": phi, **works, **self.ordinates(ordinate, "mu_T")}
+            for works in self.about_poles(ordinate, phi, "mu_A", "mu_M"):
+                yield {"mu_phi_work": phi, **works, **self.ordinates(ordinate, "mu_T")}
 
     def pole_distances(self, scales: Scales) -> list[float]:
         return [WorkScales(scales["mu_phi_work"], scales["mu_M"], scales["mu_A"]).pole_distance]

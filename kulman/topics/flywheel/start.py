@@ -60,7 +60,8 @@ class LeastMomentFigure(_StartFigure):
 
     def choices(self, ordinate: float) -> Iterator[Scales]:
         for phi in self.abscissas("mu_phi_start", self.cycle):
-            yield {"mu_phi_start": phi, **self.about_poles(ordinate, phi, *self.extents)}
+            for scales in self.about_poles(ordinate, phi, *self.extents):
+                yield {"mu_phi_start": phi, **scales}
 
     def frames(self, scales: Scales) -> list[Frame]:
         phi, moment, work = works = WorkScales(*(scales[key] for key in START_SCALES[:3]))

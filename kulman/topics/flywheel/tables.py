@@ -68,11 +68,10 @@ class Tables:
         self._inertias(values)
         if self.work.flywheel:
             self._size(values, self.work.flywheel)
-            notes = [self.say("flywheel.too_fast")] * self.work.flywheel.too_fast
-            return values.table(notes)
-        formula = "(", OMEGA_MAX, " − ", OMEGA_MIN, ")/", terms.mean_speed
-        values.add("actual", formula, running.fluctuation, "one")
-        return values.table([self.say("flywheel.none")])
+        else:
+            formula = "(", OMEGA_MAX, " − ", OMEGA_MIN, ")/", terms.mean_speed
+            values.add("actual", formula, running.fluctuation, "one")
+        return values.table(self._remarks())
 
     def _inertias(self, values: CalculationTable) -> None:
         steps, solution, terms = self.steps, self.running.solution, self.terms
@@ -152,7 +151,15 @@ class Tables:
         checks = (check for check in self.work.checks if not check.reading.tag.position)
         others = set(METHODS) - {self.machine.dynamics.method}
         named = [(self._name(c), c) for c in checks if c.reading.tag.quantity.of not in others]
-        return results_table(named, self.language, self.machine.drawing)
+        return results_table(named, self.language, self.machine.drawing, *self._remarks())
+
+    def _remarks(self) -> list[str]:
+        wheel = self.work.flywheel
+        return (
+            [self.say("flywheel.too_fast")] * wheel.too_fast
+            if wheel
+            else [self.say("flywheel.none")]
+        )
 
     def _name(self, check: Check) -> Words:
         quantity, position = check.reading.tag

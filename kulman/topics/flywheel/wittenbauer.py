@@ -24,6 +24,7 @@ from sheets.style import Style
 
 _TURN = -1j  # lays the inertia's diagram with its φ downward
 _PAST_LOOP = 10.0  # mm all round it, for the tangents' ends and their angles
+_CUTS = 5.0  # times the ordinates asked for, from one cut to the other at the most
 _SHORTEST = 60.0  # mm of the inertia's abscissa
 _ARC_RADIUS = 16.0
 
@@ -39,8 +40,10 @@ class WittenbauerFigure(EnergyFigure):
         """The energy–mass curve is what the flywheel is measured on, so it is the largest."""
         loops = (self.ordinates(times * ordinate, "mu_T", "mu_J") for times in (1, 1.6))
         for works, loop in product(super().choices(ordinate), loops):
-            scales = {**works, **loop}
-            energy = scales["mu_T"]
+            # The tangents may cut the axis far beyond the curve, and the cuts have to fit.
+            cuts = scale_within(self.solution.high - self.solution.low, _CUTS * ordinate)
+            energy = self.fixed.get("mu_T", max(loop["mu_T"], cuts))
+            scales = {**works, **loop, "mu_T": energy}
             frames = super().frames(scales)
             above_axis = -super().origins(frames, 0)[2].imag
             spare = above_axis - self.solution.high / energy - 2 * ABOVE - BELOW - 1.5 * _PAST_LOOP

@@ -120,7 +120,10 @@ class Figures:
         plans = study.plans_at(study.plans.scales._replace(length=scale))
         pins = crank_pins(analysed.linkage, analysed.chain.structure)[:1]
         board = Board(scale, self.ruler)
-        board.sketch.include(Picture(analysed.sweep, plans, pins, senses=False).sketch)
+        picture = Picture(analysed.sweep, plans, pins, senses=False).sketch
+        # In a crowd the loads keep their names, since the groups name the rest again.
+        board.sketch.draw(*picture.shapes)
+        board.sketch.label(*(replace(label, dispensable=True) for label in picture.labels))
         loads = BodyDiagram(drawn.planned, board, lambda link, at: at / scale)
         loads.show(*drawn.shown, drawn.crank.force or drawn.crank.moment)
         loads.finish()

@@ -25,7 +25,7 @@ from kulman.topics.kinematics.sheet import is_ordinary, likely_scales, plan_figu
 from kulman.topics.kinematics.work import AnalysedLinkage
 from sheets.layout.content import Content, Results
 from sheets.layout.pages import Sheet
-from sheets.layout.panel import Order
+from sheets.layout.panel import Order, loss_by
 from sheets.layout.room import Room
 from sheets.layout.table import Table
 from sheets.scales import round_scales
@@ -33,8 +33,9 @@ from sheets.style import Style
 from sheets.topic import DrawnTopic, SheetDraft
 
 _SMALLEST, _LEAST, _LARGEST = 60.0, 150.0, 420.0  # mm across the mechanism
+_PER_LOAD = 9.0  # mm across the mechanism, for each load on it
 _LEAST_GROUP = 20.0  # mm across a group, for each of its links
-_LENGTH_WEIGHT, _TOO_SHORT = 2.5, 11.0  # merit, by the logarithm of the size and of its shortfall
+_LENGTH_WEIGHT = 2.5  # its size counts so many times that of other figures
 
 Tables = Mapping[str, Callable[[Any], Table]]
 
@@ -120,13 +121,13 @@ def _content(
         # The links' coefficient is one for all, so it is weighed once, with the last group.
         groups = own(0).drawn.groups
         shortfall = max(
-            [room.shortfall(across / length, _LEAST)]
+            [room.shortfall(across / length, max(_LEAST, _PER_LOAD * len(own(0).drawn.shown)))]
             + [room.shortfall(g.span / length, _LEAST_GROUP * len(g.links)) for g in groups]
         )
         for option in bodies[0].options:
-            option.merit -= _LENGTH_WEIGHT * math.log(length) + _TOO_SHORT * shortfall
+            option.merit -= _LENGTH_WEIGHT * math.log(length) + loss_by(shortfall)
         mechanisms.append(mechanism)
-        orders.append((mechanism, *bodies, lever, *plans[::-1], *loads))
+        orders.append((mechanism, *bodies, lever, *plans, *loads))
 
     def construct(scales: Mapping[str, float]) -> ForceWork:
         return (study_at(scales) if with_kinematics else study).final(scales)
@@ -158,7 +159,6 @@ def _plans(study: StudiedPosition, style: Style, room: Room) -> Order[ForceWork]
         "mu_v": plans.velocities[name].board.scale,
         "mu_a": plans.accelerations[name].board.scale,
     }
-    return (
-        *VelocityFigures[ForceWork](study.analysed, plans, style, fixed, room).pieces(),
-        *AccelerationFigures[ForceWork](study.analysed, plans, style, fixed, room).pieces(),
-    )
+    kinds = AccelerationFigures[ForceWork], VelocityFigures[ForceWork]
+    figures = (kind(study.analysed, plans, style, fixed, room) for kind in kinds)
+    return tuple(piece for figure in figures for piece in figure.pieces(figure.offered))

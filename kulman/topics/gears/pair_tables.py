@@ -35,8 +35,12 @@ def wheels_table(design: SolvedPair, language: Language) -> Table:
         row("root_sliding", Symbol("λ"), mesh.root_sliding),
     ]
     wheels = [say("gears.wheel", number=number) for number in (1, 2)]
-    notes = [say(f"gears.{fault.kind}", number=fault.wheel) for fault in design.faults]
+    notes = faults_of(design, language)
     return Table(say("gears.wheels"), _headings(language, *wheels), rows, notes, flush_left=True)
+
+
+def faults_of(design: SolvedPair, language: Language) -> list[str]:
+    return [language.say(f"gears.{fault.kind}", number=fault.wheel) for fault in design.faults]
 
 
 def pair_table(design: SolvedPair, language: Language) -> Table:

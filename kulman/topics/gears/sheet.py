@@ -13,7 +13,7 @@ from kulman.topics.drafter import Drafter
 from kulman.topics.gears.generation import generation_panel
 from kulman.topics.gears.involute import involute_panel
 from kulman.topics.gears.mesh import mesh_panel
-from kulman.topics.gears.pair_tables import pair_table, wheels_table
+from kulman.topics.gears.pair_tables import faults_of, pair_table, wheels_table
 from kulman.topics.gears.quality import QualityFigure
 from kulman.topics.gears.results import answers, results
 from kulman.topics.gears.sliding import sliding_panel
@@ -92,7 +92,8 @@ def _tables(
 def _results(language: Language, work: GearWork) -> Table:
     checks = [c for kind in _MAIN for c in work.checks if c.reading.tag.quantity.kind is kind]
     named = [([work.design.symbol(check.reading.tag)], check) for check in checks]
-    return results_table(named, language, work.design.drawing)
+    faults = faults_of(work.design.pair, language) if work.design.pair else ()
+    return results_table(named, language, work.design.drawing, *faults)
 
 
 def _topic(room: Room, work: GearWork, sheets: list[Sheet]) -> DrawnTopic[GearWork]:

@@ -42,7 +42,8 @@ class OutputFigure(DiagramFigure[KinematicWork]):
         others = () if self.drive.range else map(math.degrees, _RADIANS)
         for phi in self.abscissas("mu_phi", self.drive.swing, *others):
             seconds = math.radians(phi) / abs(self.drive.speed)
-            yield {"mu_phi": phi, **self.about_poles(ordinate, seconds, *self.extents)}
+            for scales in self.about_poles(ordinate, seconds, *self.extents):
+                yield {"mu_phi": phi, **scales}
 
     def pole_distances(self, scales: Scales) -> tuple[float, float]:
         own = DiagramScales(*(scales[key] for key in DIAGRAM_SCALES))

@@ -14,9 +14,10 @@ from drafting.model.messages import Message
 from sheets.scales import round_scales, round_scales_from, scale_within
 
 _SHORTEST_PIN, _LONGEST_PIN = 0.4, 2.6  # times the least length of the crank pin's vector
+_WARNED = 0.5  # of that length
 _SPIKE = 3.0  # times the span of a middling plan
 _LARGEST_PLAN = 500.0  # mm across, for one that has to be reduced anyway
-_SMALL_PLAN = 130.0  # mm across; the largest of a series need never be made smaller
+_SMALL_PLAN = 85.0  # mm across; the largest of a series need never be made smaller
 _SMALLEST_PLAN = 10.0  # mm across; if that does not fit, the lettering is to blame
 
 
@@ -32,12 +33,22 @@ class Coefficients(NamedTuple):
     warnings: list[Message]
     reduced: Sequence[float] = ()
 
+    def of(self, position: str, shared: float) -> float:
+        """That of one plan. A spike is reduced along with the others."""
+        if position not in self.own:
+            return shared
+        times = shared / self.shared[-1]
+        return (
+            next(round_scales_from(self.own[position] * times)) if times > 1 else self.own[position]
+        )
+
 
 @dataclass(frozen=True)
 class PlanSeries:
     """The sizes of the velocity plans or of the acceleration plans, in SI.
 
-    `spans` are by position. The crank pin's vector `pin` should be `least_pin` mm long or more.
+    `spans` are by position. The crank pin's vector `pin` should be `least_pin` mm long or more,
+    unless a plan would then be over `largest` mm across.
     `fixed` is the job's coefficient under `key`, if it gives one. `fits` tells whether the plans
     of some positions each have room on a sheet at a coefficient.
     """
@@ -47,6 +58,7 @@ class PlanSeries:
     spans: Mapping[str, float]
     pin: float
     least_pin: float
+    largest: float
     fixed: float | None
     fits: Callable[[Sequence[str], float], bool]
 
@@ -66,18 +78,20 @@ class PlanSeries:
             for name, span in self.spans.items()
             if span <= _SPIKE * middling and self.fits([name], shared[-1])
         ] or [min(self.spans, key=self.spans.__getitem__)]
-        if (coarsest := self._fitting(ordinary, shared[-1])) > shared[-1]:
+        largest = max(self.spans[name] for name in ordinary)
+        wanted = max(shared[-1], scale_within(largest or self.pin, self.largest))
+        if (coarsest := self._fitting(ordinary, wanted)) > shared[-1]:
             shared = [coarsest]
+        if self.pin / coarsest < _WARNED * self.least_pin:
             warnings.append(
                 Message(
                     "{name}: the crank pin's vector is under {least_pin:g} mm, since larger plans "
                     "do not fit on the sheet",
                     name=self.name,
-                    least_pin=self.least_pin,
+                    least_pin=_WARNED * self.least_pin,
                 )
             )
         sharing = set(ordinary)
-        largest = max(self.spans[name] for name in ordinary)
         # A spike is drawn about as large as the largest of the others.
         own = {
             name: self._fitting([name], scale_within(span * coarsest / (largest or span), 1.5))

@@ -49,11 +49,15 @@ from sheets.style import Style
 _LABEL_ROOM = 7.0
 _NOTE_ROOM = 4.5
 _RAGGED = 0.6  # the merit lost by plans that do not stand in columns
+_ONE_POLE = 1.7  # times as large are plans that are drawn over one another
 _LARGE_PIN = 105.0  # mm; a plan whose crank pin has so long a vector gets larger letters
 _LEAST_WIDTH = 48.0  # mm; a plan that shrinks to a line still has all its names to hold
 _LEAST_HATCHED = 10.0  # mm²
 _MOST_DETAILED = 3  # plans; a longer series shows the course of things, and has no details
-_CARRIED_ERROR = 0.15  # mm of the acceleration plan
+_CARRIED_ERRORS = (
+    0.15,
+    0.25,
+)  # mm of the acceleration plan, and of one that is not to be made smaller
 
 
 _Sheaf = tuple[str, ...]  # the positions whose plans are drawn from one pole
@@ -75,6 +79,8 @@ class PlanFigures(ABC, Generic[HasPlans]):
     # mm of the crank pin's vector: what it should be on an A1 of its own, and on any other paper
     least_pins: ClassVar[tuple[float, float]]
 
+    largest: ClassVar[float]  # mm across one plan
+
     def __init__(
         self,
         analysed: AnalysedLinkage,
@@ -88,6 +94,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         self.style = style
         self._room = room
         self._drawn = cache(self._drawing)
+        self._offers = cache(self._options)  # so that what the layout learns of one is kept
         self._notes = cache(self._equations)
         self._rough = plans = self._plans(rough)
         pins = crank_pins(analysed.linkage, analysed.chain.structure)
@@ -98,9 +105,20 @@ class PlanFigures(ABC, Generic[HasPlans]):
         spans = {name: _span(plan) for name, plan in plans.items()}
         # A crank that is only a guide has no pin, and a middling plan stands in for it.
         self._pin = (min if pins else median_high)(vectors) or max(vectors) or 1.0
-        least = max(self.least_pins[0] * room.share, self.least_pins[1])
+        least, largest = max(self.least_pins[0] * room.share, self.least_pins[1]), self.largest
+        if any(plan.plan_style is PlanStyle.FAINT for plan in plans.values()):
+            least, largest = _ONE_POLE * least, _ONE_POLE * largest
+        if not analysed.job.drawing.reducible:
+            largest = room.box.width
         self._series = PlanSeries(
-            self.name, self.key, spans, self._pin, least, fixed.get(self.key), self._fits
+            self.name,
+            self.key,
+            spans,
+            self._pin,
+            least,
+            largest,
+            fixed.get(self.key),
+            self._fits,
         )
 
     @abstractmethod
@@ -111,10 +129,6 @@ class PlanFigures(ABC, Generic[HasPlans]):
 
     def _asides(self, plan: Plan) -> list[Tile]:
         return []
-
-    def _crowded(self) -> bool:
-        """Whether the smallest plans allowed would have no room for their names."""
-        return False
 
     def coarsest_scales(self) -> dict[str, float]:
         """The coarsest coefficients that the plans may get, by their keys."""
@@ -127,27 +141,24 @@ class PlanFigures(ABC, Generic[HasPlans]):
         """Whether each plan has room on a sheet with the crank pin's vector long enough."""
         return self._fits(tuple(self._rough), self._series.usual[-1])
 
-    def pieces(self, finest: float = 0) -> list[Piece[HasPlans]]:
-        """The plans one by one. No coefficient under `finest` is offered, if there is another."""
-        sheaves, shared = self._sheaves, self._coefficients.shared
-        coarsest = shared[-1]
-        if len(sheaves) == 1 and not self._options(0, 1, coarsest):
-            return self._apart(coarsest)
-        scales = [scale for scale in shared if scale >= finest] or [coarsest]
-        if self._crowded() and scales[1:] and self._options(0, len(sheaves), scales[-2]):
-            scales, coarsest = scales[:-1], scales[-2]
+    @property
+    def offered(self) -> list[float]:
+        """The coefficients that the plans may share, the coarsest last."""
+        return [*self._coefficients.shared, *self._coefficients.reduced]
 
-        reduced = [scale for scale in self._coefficients.reduced if scale > coarsest]
+    def pieces(self, scales: Sequence[float]) -> list[Piece[HasPlans]]:
+        """The plans one by one, at some of the coefficients that are `offered`."""
+        sheaves = self._sheaves
+        if len(sheaves) == 1 and not self._options(0, 1, scales[-1]):
+            return self._apart(scales[-1])
+        coarsest = max((x for x in scales if x in self._coefficients.shared), default=scales[0])
 
         def part(start: int, stop: int) -> Panel[HasPlans]:
             # Parts on different sheets share a coefficient, so they have no choice of it.
-            chosen = [*scales, *reduced] if stop - start == len(sheaves) else [coarsest]
-            return Panel(self.name, [o for s in chosen for o in self._options(start, stop, s)])
+            chosen = scales if stop - start == len(sheaves) else [coarsest]
+            return Panel(self.name, [o for s in chosen for o in self._offers(start, stop, s)])
 
-        tiles = (
-            self._part(self._rough, i, i + 1, max([coarsest, *reduced]))[0]
-            for i in range(len(sheaves))
-        )
+        tiles = (self._part(self._rough, i, i + 1, scales[-1])[0] for i in range(len(sheaves)))
         return pieces(part, (math.prod(tile.size) for tile in tiles))
 
     def _apart(self, scale: float) -> list[Piece[HasPlans]]:
@@ -194,7 +205,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         return all(map(fits, self._sheaves_of(names)))
 
     def _keyed(self, scale: float) -> dict[str, float]:
-        own = self._coefficients.own
+        own = {name: self._coefficients.of(name, scale) for name in self._coefficients.own}
         return {self.key: scale} | {f"{self.key}:{name}": own[name] for name in own}
 
     def _coefficient(self, scale: float) -> Words:
@@ -204,8 +215,8 @@ class PlanFigures(ABC, Generic[HasPlans]):
         self, start: int, stop: int, scale: float, shown: slice = slice(None)
     ) -> list[Option[HasPlans]]:
         """For the plans from `start` to `stop`, or for those of their tiles that are `shown`."""
-        sheaves, own = self._sheaves, self._coefficients.own
-        used = (own.get(sheaf[0], scale) for sheaf in sheaves[start:stop])
+        sheaves = self._sheaves
+        used = (self._coefficients.of(sheaf[0], scale) for sheaf in sheaves[start:stop])
         heading = self.style.heading(
             self._title(),
             *([self._coefficient(scale)] if scale in used else []),
@@ -236,7 +247,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         """Plans that were constructed at other coefficients only tell the size of their tiles."""
         sheaves, drawings = self._sheaves[start:stop], []
         for sheaf in sheaves:
-            scale = self._coefficients.own.get(sheaf[0], shared)
+            scale = self._coefficients.of(sheaf[0], shared)
             factor = plans[sheaf[0]].board.scale / scale
             printed = None if scale == shared else scale
             drawings.append(self._drawn(tuple(plans[name] for name in sheaf), factor, printed))
@@ -313,9 +324,9 @@ class PlanFigures(ABC, Generic[HasPlans]):
 
 
 def _similar_figures(plan: Plan) -> Iterator[Shape]:
-    """The image of each link whose points are not in a line is hatched."""
+    """The image of each link whose points are not in a line is hatched. A crank is only arms."""
     for number, link in plan.linkage.links.items():
-        if number != FRAME and len(link.points) > 2:
+        if number not in (FRAME, plan.linkage.drive.link) and len(link.points) > 2:
             hull = shapely.MultiPoint([xy(plan.images[Spot(n)]) for n in link.points]).convex_hull
             if isinstance(hull, shapely.Polygon) and hull.area > _LEAST_HATCHED:
                 yield from hatch([complex(*corner) for corner in hull.exterior.coords[:-1]])
@@ -331,6 +342,7 @@ class VelocityFigures(PlanFigures[HasPlans]):
     key = "mu_v"
     unit = "m_s"
     least_pins = 50.0, 40.0
+    largest = 280.0
 
     def _plans(self, plans: PlanSet) -> Mapping[str, Plan]:
         return plans.velocities
@@ -345,6 +357,7 @@ class AccelerationFigures(PlanFigures[HasPlans]):
     key = "mu_a"
     unit = "m_s2"
     least_pins = 80.0, 70.0
+    largest = 450.0
 
     def _plans(self, plans: PlanSet) -> Mapping[str, Plan]:
         return plans.accelerations
@@ -353,16 +366,20 @@ class AccelerationFigures(PlanFigures[HasPlans]):
         key = "titles.acceleration_plans" if len(self._rough) > 1 else "titles.acceleration_plan"
         return self.style.language.say(key)
 
-    def _crowded(self) -> bool:
-        return self.analysed.chain.structure.assur_class > 2
+    def bearing(self, trial: PlanSet, velocity: float) -> tuple[float, ...]:
+        """The coefficients that go with one of the velocity plans.
 
-    def finest_scale(self, trial: PlanSet) -> float:
-        """A finer plan would only magnify the ruler's error in the parts taken from velocities."""
+        A finer plan would only magnify the ruler's error in the parts that are taken from them.
+        """
         own = {*trial.scales.own_velocity, *trial.scales.own_acceleration}
         plans = (plan for name, plan in trial.accelerations.items() if name not in own)
         kinds = Kind.NORMAL, Kind.CORIOLIS
         parts = (r.per_mm for plan in plans for q, r in plan.readings.items() if q.kind in kinds)
-        return max(parts, default=0) * self.analysed.job.drawing.ruler / 2 / _CARRIED_ERROR
+        error = max(parts, default=0) * self.analysed.job.drawing.ruler / 2
+        error *= velocity / trial.scales.velocity
+        least = self._coefficients.shared[-1]
+        borne = (x for x in self.offered if error / x <= _CARRIED_ERRORS[x >= least])
+        return tuple(borne) or (self.offered[-1],)
 
     def _asides(self, plan: Plan) -> list[Tile]:
         assert isinstance(plan, AccelerationPlan)

@@ -61,13 +61,17 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[KinematicWork]
     mechanism = mechanism_panel(analysed, trial, style, room)
     structure = structure_panel(analysed, style, room)
     curves = [] if analysed.cycle.single else [OutputFigure(analysed, style).panel()]
-    v_plans = velocities.pieces()
-    a_plans = accelerations.pieces(accelerations.finest_scale(trial))
-    orders: list[Order[KinematicWork]] = [
-        (mechanism, *v_plans, *a_plans, *curves, structure),
-        (mechanism, *curves, *v_plans, *a_plans, structure),
-        (mechanism, structure, *a_plans, *v_plans, *curves),
-    ]
+    # Of the velocity coefficients that go with the same acceleration ones, the coarsest.
+    bearing = {accelerations.bearing(trial, scale): scale for scale in velocities.offered}
+    orders: list[Order[KinematicWork]] = []
+    for scales, coarsest in bearing.items():
+        v_plans = velocities.pieces([x for x in velocities.offered if x <= coarsest])
+        a_plans = accelerations.pieces(scales)
+        orders += [
+            (mechanism, *v_plans, *a_plans, *curves, structure),
+            (mechanism, *curves, *v_plans, *a_plans, structure),
+            (mechanism, structure, *a_plans, *v_plans, *curves),
+        ]
     tables = {
         "velocities": Tables.velocities,
         **({"accelerations": Tables.accelerations} if job.kinematics.all_accelerations else {}),
@@ -103,6 +107,6 @@ def drafts(drafter: Drafter, style: Style) -> Iterator[SheetDraft[KinematicWork]
         optional=[(structure,)],
         one_sheet=is_ordinary(analysed)
         and len(trial.accelerations) == 1
-        and len(v_plans) <= _MOST_PLANS,
+        and len(trial.velocities) <= _MOST_PLANS,
     )
     yield SheetDraft(content, finish)

@@ -47,7 +47,8 @@ class RunFigure(DiagramFigure[Scales]):
         time = self.keys[0]
         for scale in self.abscissas(time, self.duration):
             per_mm = scale / (RPM * self.rotor.inertia)
-            yield {time: scale, **self.about_poles(ordinate, per_mm, *self.extents)}
+            for scales in self.about_poles(ordinate, per_mm, *self.extents):
+                yield {time: scale, **scales}
 
     def frames(self, scales: Scales) -> list[Frame]:
         own = self.own(scales)
