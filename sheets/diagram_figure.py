@@ -32,7 +32,8 @@ from sheets.style import Paragraph, Style
 Scales = Mapping[str, float]
 
 REACH = 20.0  # mm left of the origin, for a quantity with its unit
-_LEVELS = 0.25, 0.4, 0.55, 0.75, 1.0, 1.3  # the greatest ordinates tried, in least ones
+_LEVELS = 0.25, 0.4, 0.55, 0.75, 1.0, 1.3, 2.0  # the greatest ordinates tried, in least ones
+_AMPLE = 1.7
 _LENGTHS = 60, 370  # mm of abscissa
 _POLE_DISTANCES = 18.0, 110.0  # rays from nearer are too steep to read; farther wastes paper
 _TALLEST = 2.4  # times the ordinate asked for, where a curve is made taller to move its pole away
@@ -74,6 +75,7 @@ class DiagramFigure(ABC, Generic[Work]):
         least_ordinate: the mm that each diagram's greatest ordinate should reach.
         least_length: the mm that the abscissa should reach.
         extents: those of its diagrams, by the keys of their coefficients.
+        main: the keys of the one that the answer is measured on, which is made large.
         heading: stands over them all, if their own captions are not enough.
     """
 
@@ -81,6 +83,7 @@ class DiagramFigure(ABC, Generic[Work]):
     least_ordinate = 50.0
     least_length = 140.0
     extents: dict[str, Extent]
+    main: tuple[str, ...] = ()
     heading: Paragraph | None = None
 
     def __init__(self, drawing: Drawing, style: Style) -> None:
@@ -209,14 +212,16 @@ class DiagramFigure(ABC, Generic[Work]):
     def _option(self, scales: Scales) -> Option[Work]:
         frames, room = self.frames(scales), self.room
         curves = (item for item in self.extents.items() if not item[1].flat)
-        ordinates = [extent.greatest / scales[key] for key, extent in curves] or [1.0]
-        length = frames[0].length
-        shape = math.log(length / fmean(ordinates) / 4)  # best about that much longer than high
-        merit = 0.6 * math.log(length) + 0.5 * fmean(map(math.log, ordinates)) - 0.5 * shape**2
-        merit -= 2 * sum(
-            max(0, math.log(_POLE_DISTANCES[0] / h)) for h in self.pole_distances(scales)
-        )
-        shortfall = sum(room.shortfall(ordinate, self.least_ordinate) for ordinate in ordinates)
+        ordinates = {key: extent.greatest / scales[key] for key, extent in curves}
+        length, ample = frames[0].length, _AMPLE * self.least_ordinate
+        usual = [y for key, y in ordinates.items() if key not in self.main] or [ample]
+        # A taller curve than is ample would only magnify the errors of what it is plotted from.
+        merit = 0.6 * math.log(length) - 0.5 * fmean(abs(math.log(y / ample)) for y in usual)
+        merit -= 0.5 * math.log(length / fmean(usual) / 4) ** 2  # best about that much longer
+        merit += 0.5 * sum(math.log(y) for key, y in ordinates.items() if key in self.main)
+        near = (math.log(_POLE_DISTANCES[0] / distance) for distance in self.pole_distances(scales))
+        merit -= 2 * sum(max(0, times) for times in near)
+        shortfall = sum(room.shortfall(y, self.least_ordinate) for y in ordinates.values())
         shortfall += room.shortfall(length, self.least_length)
         least, most = (self._size(frames, gap) for gap in (0, _WIDEST_GAP))
         return Option(least, most, merit, partial(self.draw, scales), scales, shortfall)

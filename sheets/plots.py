@@ -85,7 +85,7 @@ class Plot:
     def pole(self, distance: float, index: str = "") -> None:
         """The pole P left of the origin, and its distance H dimensioned under the curves."""
         pole, drop = complex(-distance), 1j * (min(self.frame.low, 0) - 8)
-        words: Words = [Symbol("H", index), f" = {self.style.language.number(distance, 0.1)}"]
+        words: Words = [Symbol("H", index), f" = {self.style.language.trimmed(distance, 0.1)}"]
         self.sketch.draw(dot(pole), *linear_lines(pole, 0, drop))
         self.sketch.label(PointName(Symbol("P", index), pole, side=-1))
         self.sketch.label(Callout(words, pole + drop, drop, Placement.ALONG))

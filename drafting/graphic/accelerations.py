@@ -20,6 +20,7 @@ from drafting.paper.shapes import Line
 from drafting.paper.sketch import Callout, PointName, Sketch
 
 CORIOLIS_ARM = 18.0  # mm, the vectors of the sketch that finds the Coriolis direction
+_SHORT = 10.0  # mm; in a crowd a shorter part may go without its name
 _VISIBLE = 0.3  # mm; a shorter part has no line to be named by
 
 
@@ -138,7 +139,8 @@ class AccelerationPlan(Plan):
 
     def _name(self, quantity: Quantity, start: Point, end: Point) -> None:
         if abs(end - start) > _VISIBLE:
-            self.board.sketch.label(Callout([self.notation.symbol(quantity, bar=True)], start, end))
+            name, short = self.notation.symbol(quantity, bar=True), abs(end - start) < _SHORT
+            self.board.sketch.label(Callout([name], start, end, dispensable=short))
 
     def _coriolis_sketch(self, sliding: Reading, omega: Reading, coriolis: Reading) -> Sketch:
         """The sliding velocity, turned by 90° the way the guide turns."""

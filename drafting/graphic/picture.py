@@ -30,7 +30,7 @@ from drafting.paper.shapes import Circle, Line, Polyline, Shape, place
 from drafting.paper.sketch import Callout, Placement, PointName, Sketch
 
 _AXIS_OVERHANG = OVERHANG + 6
-_MOST_GROUPS = 3  # with more, only the joints are marked at the other positions
+_MOST_RODS = 13  # in one position; with more, only the joints are marked at the others
 _MOST_NAMED = 24  # of more positions than this, only every so many have their points named
 
 
@@ -94,7 +94,7 @@ class Picture:
         blocks = {slider.point for slider in linkage.sliders}
         self.joints = [name for name in moving if is_hinge(linkage, name) or name in blocks]
         # A₃ would also be the point of link 3 under A, and a slider's places stand in a close row.
-        self.numbered = {s.point for s in linkage.sliders}
+        self.numbered = [name for name in self.joints if name in blocks]
         if paths is None and plans.cycle.single:
             paths = crank_pins(linkage, self.scheme.structure)[:1]
         elif paths is None:
@@ -113,8 +113,10 @@ class Picture:
     def _thick_position(self) -> None:
         painter = LinkPainter(self.scheme, self.outlines, Pen.THICK)
         self.sketch.draw(*self.scheme.board.sketch.shapes, *painter.links(self.linkage.sliders))
-        indexed = set(self.joints) - self.numbered if not self.plans.cycle.single else ()
+        indexed = set(self.joints) - set(self.numbered) if not self.plans.cycle.single else ()
         self.sketch.include(painter.names(painter.points, indexed, self.position))
+        for name in self.numbered if not self.plans.cycle.single else ():
+            self.sketch.label(PointName(Symbol(""), painter.points[name], position=self.position))
         for slider in self.linkage.sliders:
             if FRAME in slider.links:
                 self.sketch.draw(*painter.at_block(slider, symbols.fixed_guide()))
@@ -126,6 +128,7 @@ class Picture:
         extremes = {position.name for position in cycle.extremes}
         skip = math.ceil(len(cycle.numbered) / _MOST_NAMED)
         unnamed = {p.name for i, p in enumerate(cycle.numbered) if i % skip} - extremes
+        rods = sum(len(outline.rods) for outline in self.outlines.values())
         for position, scheme in self.plans.schemes.items():
             if position == self.position:
                 continue
@@ -135,7 +138,7 @@ class Picture:
                 outlines = short_outlines(scheme, outlines, self.linkage.sliders)
             painter = LinkPainter(scheme, outlines, Pen.EXTREME if extreme else Pen.THIN)
             blocks = [s for s in self.linkage.sliders if extreme and s.link != FRAME]
-            if extreme or len(self.scheme.structure.groups) <= _MOST_GROUPS:
+            if extreme or (position not in unnamed and rods <= _MOST_RODS):
                 self.sketch.draw(*scheme.board.sketch.shapes, *painter.links(blocks))
             else:
                 marks = (scheme.points[name] for name in self.joints)

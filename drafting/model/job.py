@@ -51,7 +51,7 @@ class Drawing:
     `ruler` is in paper mm, `tolerance` in per cent, and `scales` in SI units per paper mm.
 
     Each of `sheets` names topics of the job that share one. `tables` is one of `TABLES`.
-    Figures are `reducible` if they may be drawn under their least sizes to save a sheet.
+    A `cautious` drawing takes its scales for accuracy alone, whatever paper they cost.
     """
 
     ruler: float = 0.1
@@ -62,7 +62,7 @@ class Drawing:
     cad_font: str = "gost_bu.ttf"
     sheets: tuple[tuple[str, ...], ...] = ()
     tables: str = "summary"
-    reducible: bool = True
+    cautious: bool = False
     habits: Habits = field(default_factory=Habits)
 
 

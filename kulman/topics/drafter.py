@@ -19,12 +19,12 @@ T = TypeVar("T")
 
 
 def draw_album(job: Job) -> Album:
-    """Where figures that were made small to save a sheet are too coarse, they take the sheet."""
+    """Where the scales that suit the sheets prove too coarse, cautious ones are tried."""
     album = _album(job)
     if any(check.verdict == "fails" for check in album.checks):
         with suppress(JobError):
-            larger = _album(replace(job, drawing=replace(job.drawing, reducible=False)))
-            return larger if all(check.ok for check in larger.checks) else album
+            again = _album(replace(job, drawing=replace(job.drawing, cautious=True)))
+            return again if all(check.ok for check in again.checks) else album
     return album
 
 

@@ -27,7 +27,7 @@ _ACROSS_LEADER = Penalties(0.7, 0.7, 0.15, 0.3, _FORBIDDEN / 2, 1.2 * _OUT_OF_RO
 _SHORT_SEGMENT = 5.0  # mm; nothing stands plainly beside a shorter one
 _LEADERS = (6.0, 10.0, 15.0), (21.0, 28.0, 36.0), (46.0, 58.0, 72.0, 90.0)
 _BATCH = 72
-_ATTEMPTS = 5
+_ATTEMPTS = 8
 _PLAINLY = 1.5  # mm by which a name is nearer to its own vector than to any other
 # With more labels than this left with no free place, a figure is past lettering, and the rest are
 # put down with no search for leaders: that would take time as the square of their number.

@@ -80,8 +80,6 @@ def lay_out(contents: Sequence[Content[Any]], drawing: Drawing, style: Style) ->
         plain = lay_out(contents, replace(drawing, tables="none"), style)
         room, works = Room.of(drawing, style), (laid.work for laid in plain)
         contents = list(map(partial(_with_tables, style, room), contents, works))
-    if drawing.tables == "all" or not drawing.reducible:
-        contents = [replace(content, one_sheet=False) for content in contents]
     rows = sum(c.results.rows for c in contents if c.results and drawing.tables == "summary")
     drawn, attempts = _FigureCache(contents, style), list[_Attempt]()
     while len(attempts) < _ATTEMPTS:
@@ -108,13 +106,13 @@ class _Attempt(NamedTuple):
 
 
 def _with_tables(style: Style, room: Room, content: Content[Any], trial: object) -> Content[Any]:
-    """They follow the figures."""
+    """They follow the figures, which are not made smaller for them."""
     tables = [
         piece
         for name, make in content.tables.items()
         for piece in table_pieces(name, make, trial, style, room)
     ]
-    return replace(content, orders=[(*order, *tables) for order in content.orders])
+    return replace(content, orders=[(*order, *tables) for order in content.orders], one_sheet=False)
 
 
 def _scales(contents: Sequence[Content[Any]], cells: list[Cell]) -> list[_Scales]:
@@ -211,15 +209,14 @@ def _common_area(a: Box, b: Box) -> float:
 
 
 def _correct(cell: Cell, box: Box) -> bool:
-    """Whether the figure has outgrown its cell. Its option then asks for more."""
-    _, option, room = cell
-    sides = zip(option.least, (room.width, room.height), (box.width, box.height), strict=True)
+    """Whether the figure has outgrown its cell. Its options at those scales then ask for more."""
+    panel, chosen, room = cell
+    sides = zip(chosen.least, (room.width, room.height), (box.width, box.height), strict=True)
     # Labels that spill over take more if they can.
-    least = Size(
-        *(
-            taken + (taken - given) / 2 if taken > given + GAP / 2 - _CLEAR else asked
-            for asked, given, taken in sides
-        )
+    wider, higher = (
+        taken + (taken - given) / 2 - asked if taken > given + GAP / 2 - _CLEAR else 0
+        for asked, given, taken in sides
     )
-    outgrown, option.least = least != option.least, least
-    return outgrown
+    for option in (option for option in panel.options if option.scales == chosen.scales):
+        option.least = Size(option.least.width + wider, option.least.height + higher)
+    return bool(wider or higher)

@@ -169,7 +169,8 @@ class BodyDiagram:
                 marks.moment(action.symbol, at, action.reading.value, ring=moments[at])
                 moments[at] += 1
                 continue
-            marks.force(action.symbol, at, action.reading.direction)
+            weight = action.reading.tag.quantity.kind is ForceKind.WEIGHT
+            marks.force(action.symbol, at, action.reading.direction, plain=weight)
             if action.moved_from is not None:
                 origin = self._locate(action.link, action.moved_from)
                 self._dimensions.append((Symbol("e", action.symbol.lower), origin, at, at))

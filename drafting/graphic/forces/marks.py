@@ -35,8 +35,11 @@ class ForceMarks:
         self._hinges = [s.centre for s in sketch.shapes if isinstance(s, Circle) and s.radius > 1]
         self._strokes = _strokes(sketch.shapes)
 
-    def force(self, symbol: Symbol, at: Point, along: Point) -> None:
-        """From the point or towards it, and longer where another arrow runs the same way."""
+    def force(self, symbol: Symbol, at: Point, along: Point, plain: bool) -> None:
+        """From the point or towards it, and longer where another arrow runs the same way.
+
+        One that is `plain` without its name may lose it in a crowd.
+        """
         ends, outward = at + along * _REACHES, along * np.sign(_REACHES)
         # The last third is where the arrow must be seen, and where its name stands.
         crowding = self._beside(ends - outward * _ARROW / 3, ends + 4 * outward, 2.5)
@@ -44,7 +47,8 @@ class ForceMarks:
         on_hinge = any(abs(hinge - at) < 0.1 for hinge in self._hinges)
         near = at + unit(free - at) * HINGE_RADIUS * on_hinge
         self._draw(*(arrow(near, free) if dot(free - at, along) > 0 else arrow(free, near)))
-        self._sketch.label(PointName(replace(symbol, bar=True), free, height=LARGE, side=free - at))
+        name = replace(symbol, bar=True)
+        self._sketch.label(PointName(name, free, height=LARGE, side=free - at, dispensable=plain))
 
     def moment(self, symbol: Symbol, at: Point, sense: float, ring: int) -> None:
         """Moments about one point take a `ring` each, from 0 outwards."""

@@ -115,6 +115,7 @@ class InertiaFigure(SteadyFigure):
     """The reduced inertia, and under it Mertsalov's curve or Gutyar's two."""
 
     name = "inertia and flywheel"
+    main = ("mu_T1",)
 
     def __init__(self, machine: ReducedMachine, style: Style) -> None:
         super().__init__(machine, style)
@@ -122,7 +123,9 @@ class InertiaFigure(SteadyFigure):
 
     def choices(self, ordinate: float) -> Iterator[Scales]:
         for phi in self.abscissas("mu_phi_inertia", self.cycle):
-            yield {"mu_phi_inertia": phi, **self.ordinates(ordinate, *self.extents)}
+            for times in (1, 1.6):
+                curve = self.ordinates(times * ordinate, *self.main)
+                yield {"mu_phi_inertia": phi, **self.ordinates(ordinate, "mu_J"), **curve}
 
     def frames(self, scales: Scales) -> list[Frame]:
         length = self.cycle / scales["mu_phi_inertia"]

@@ -31,6 +31,7 @@ _ARC_RADIUS = 16.0
 
 class WittenbauerFigure(EnergyFigure):
     name = "moment, work, energy and inertia"
+    main = "mu_T", "mu_J"
 
     def __init__(self, machine: ReducedMachine, style: Style) -> None:
         super().__init__(machine, style)
@@ -38,7 +39,7 @@ class WittenbauerFigure(EnergyFigure):
 
     def choices(self, ordinate: float) -> Iterator[Scales]:
         """The energy–mass curve is what the flywheel is measured on, so it is the largest."""
-        loops = (self.ordinates(times * ordinate, "mu_T", "mu_J") for times in (1, 1.6))
+        loops = (self.ordinates(times * ordinate, "mu_T", "mu_J") for times in (1, 1.6, 2.4))
         for works, loop in product(super().choices(ordinate), loops):
             # The tangents may cut the axis far beyond the curve, and the cuts have to fit.
             cuts = scale_within(self.solution.high - self.solution.low, _CUTS * ordinate)
@@ -92,7 +93,7 @@ class WittenbauerFigure(EnergyFigure):
         name = named(self.terms.of[DynamicKind.INERTIA], "kg_m2", self.style)
         sketch.draw(*self.style.lettering.write(name, NORMAL).at(right + 4 + 3j, "right"))
         sketch.label(PointName(self.terms.phi, bottom, 1, side=-1))
-        values = round_values(0, plot.frame.length - 22, scales.inertia, 14, self.style)
+        values = round_values(0, plot.frame.length - 12, scales.inertia, 14, self.style)
         plot.number(Mark(name, x, -1) for name, x in values)
         marks = list(numbered(diagram, abscissas(self.machine.model, scales.phi_inertia)))
         plot.graduate([*((name, -x) for name, x, _ in marks), (marks[0].name, -diagram.length)])

@@ -37,6 +37,7 @@ LEAST_SIZES = {"mu_F": 120.0, "mu_v_lever": 130.0, "mu_s_load": 70.0, "mu_load":
 LEVELS = range(4)
 LENGTH_SCALE = "mu_l_forces"
 _LEAST_CRANK, _OWN_CRANK = 28.0, 40.0  # mm; a shorter crank gets a coefficient of its own
+_BOLD = 2.5  # times finer than its forces bear, at the most
 _NOTHING = 1e-9  # a figure that spans less has nothing in it but rounding noise
 
 
@@ -87,8 +88,13 @@ class StudiedPosition:
             if max(request.span, request.finest) < _NOTHING:
                 return 1.0
             size = share * _SIZES[request.kind][level]
-            wanted = scale_beyond(request.span, size) if request.span > _NOTHING else 0
-            return next(round_scales_from(max(wanted, request.finest)))
+            if request.span <= _NOTHING:
+                return next(round_scales_from(request.finest))
+            # Up to its least size a figure is drawn even if it then shows its forces' errors.
+            least = scale_beyond(request.span, share * LEAST_SIZES[request.kind])
+            shows = request.finest < _BOLD * least and not self.analysed.job.drawing.cautious
+            finest = min(request.finest, least) if shows else request.finest
+            return next(round_scales_from(max(scale_beyond(request.span, size), finest)))
 
         return ForceWork(self, self.plans, choose)
 

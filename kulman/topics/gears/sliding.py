@@ -61,7 +61,7 @@ def _draw(style: Style, work: GearWork, room: Size) -> list[Shape]:
     sketch.draw(*arrow(origin - 1j * diagram.depth / up, top, Pen.THIN))
     sketch.draw(*style.lettering.write("λ", 5).at(top - 2 - 4j, "right"))
     sketch.draw(
-        *style.lettering.write(named(Symbol("x"), "mm", style), NORMAL).at(end + 4 + 3j, "right")
+        *style.lettering.write(named(Symbol("l"), "mm", style), NORMAL).at(end + 4 + 3j, "right")
     )
     step = next(round_scales_from(_TICKS_APART * up))
     for count in range(-int(diagram.depth / step), int(diagram.top / step + 1e-6) + 1):

@@ -108,7 +108,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         least, largest = max(self.least_pins[0] * room.share, self.least_pins[1]), self.largest
         if any(plan.plan_style is PlanStyle.FAINT for plan in plans.values()):
             least, largest = _ONE_POLE * least, _ONE_POLE * largest
-        if not analysed.job.drawing.reducible:
+        if not self._reducible:
             largest = room.box.width
         self._series = PlanSeries(
             self.name,
@@ -130,6 +130,10 @@ class PlanFigures(ABC, Generic[HasPlans]):
     def _asides(self, plan: Plan) -> list[Tile]:
         return []
 
+    @property
+    def _reducible(self) -> bool:
+        return True
+
     def coarsest_scales(self) -> dict[str, float]:
         """The coarsest coefficients that the plans may get, by their keys."""
         return self._keyed(self._coefficients.shared[-1])
@@ -144,7 +148,10 @@ class PlanFigures(ABC, Generic[HasPlans]):
     @property
     def offered(self) -> list[float]:
         """The coefficients that the plans may share, the coarsest last."""
-        return [*self._coefficients.shared, *self._coefficients.reduced]
+        return [
+            *self._coefficients.shared,
+            *(self._coefficients.reduced if self._reducible else ()),
+        ]
 
     def pieces(self, scales: Sequence[float]) -> list[Piece[HasPlans]]:
         """The plans one by one, at some of the coefficients that are `offered`."""
@@ -346,6 +353,11 @@ class VelocityFigures(PlanFigures[HasPlans]):
 
     def _plans(self, plans: PlanSet) -> Mapping[str, Plan]:
         return plans.velocities
+
+    @property
+    def _reducible(self) -> bool:
+        """All that follows is measured from them."""
+        return not self.analysed.job.drawing.cautious
 
     def _title(self) -> str:
         key = "titles.velocity_plans" if len(self._rough) > 1 else "titles.velocity_plan"

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from drafting.model.job import Job, Kinematics
-from drafting.model.linkage import Linkage
+from drafting.model.linkage import FRAME, Linkage
 from drafting.model.messages import Message
 from kulman.jobfile import limits
 from kulman.jobfile.table import Table, Value
@@ -15,6 +15,7 @@ SECTIONS = ("links", "sliders", "drive", "assembly", "kinematics", "loads")
 PLAN_SCALES = ("mu_l", "mu_v", "mu_a")
 DIAGRAM_SCALES = ("mu_phi", "mu_s_diagram", "mu_v_diagram", "mu_a_diagram")
 SCALES = PLAN_SCALES + DIAGRAM_SCALES
+_MOST_AT_A_POLE = 150  # vectors
 _KEYS = ("positions", "angles", "one_pole", "all_accelerations", "paths", "chords")
 
 
@@ -24,11 +25,27 @@ def read(sections: Table, job: Job) -> Job:
     kinematics = replace(kinematics, first=job.drawing.habits.first_position)
     loads = read_loads(sections.get("loads", []), linkage)
     warnings = [*job.warnings, *idle_loads(loads, linkage)]
+    if kinematics.one_pole and (vectors := _vectors(linkage, kinematics)) > _MOST_AT_A_POLE:
+        kinematics = replace(kinematics, one_pole=False)
+        warnings.append(
+            Message(
+                "kinematics.one_pole: {vectors} vectors from one pole would be a blot, so each "
+                "plan has a pole of its own",
+                vectors=vectors,
+            )
+        )
     if loads and "forces" not in sections and "flywheel" not in sections:
         warnings.append(Message("loads: not used without [forces] or [flywheel]"))
     return replace(
         job, linkage=linkage, kinematics=kinematics, loads=loads, warnings=tuple(warnings)
     )
+
+
+def _vectors(linkage: Linkage, kinematics: Kinematics) -> int:
+    """Those from the poles of all the velocity plans."""
+    moving = sum(FRAME not in links for links in linkage.carriers.values())
+    under_blocks = sum(slider.on != FRAME for slider in linkage.sliders)
+    return kinematics.positions * (moving + under_blocks)
 
 
 def _kinematics(value: Value, linkage: Linkage) -> Kinematics:
