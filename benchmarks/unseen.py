@@ -13,6 +13,7 @@ import sys
 import time
 import traceback
 from collections import Counter
+from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -21,6 +22,7 @@ from typing import NamedTuple
 import kulman
 from kulman.files import write_files
 from kulman.outputs import produce
+from tests.composition import undersized
 from tests.faults import album_faults
 from tests.machines import job_of, unseen
 
@@ -41,6 +43,7 @@ class Outcome(NamedTuple):
     sheets: list[Measured]
     seconds: float
     crash: str = ""
+    undersized: Sequence[str] = ()
 
     @property
     def faults(self) -> list[str]:
@@ -64,7 +67,7 @@ def measure(formats: str | None, out: Path | None, source: int | Path) -> Outcom
         Measured(name, n, s.subject, s.size.name, [f for on, f in faults if on == n])
         for n, s in enumerate(made.album.sheets, 1)
     ]
-    return Outcome(name, sheets, seconds)
+    return Outcome(name, sheets, seconds, undersized=undersized(made.album, job))
 
 
 def progress(outcome: Outcome) -> str:
@@ -90,6 +93,10 @@ def report(outcomes: list[Outcome]) -> None:
             kinds.setdefault(fault.split(":")[0], {})[outcome.job] = None
     for kind, jobs in sorted(kinds.items(), key=lambda item: -len(item[1])):
         print(f"  {kind}, in {len(jobs)}: {','.join(jobs)}")
+    small = Counter(what for outcome in outcomes for what in set(outcome.undersized))
+    print(f"{sum(bool(outcome.undersized) for outcome in outcomes)} have something undersized:")
+    for what, count in small.most_common():
+        print(f"  {what}, in {count}")
     print("The worst sheets, by their faults:")
     for sheet in sorted(sheets, key=lambda sheet: -len(sheet.faults))[:WORST]:
         place = f"{sheet.job}, sheet {sheet.number} ({sheet.subject}, {sheet.size})"

@@ -12,6 +12,7 @@ from sheets.layout.table import Row, Table, with_needed_notes
 
 NONE = "—"
 OF_AMPLITUDE = "**"
+_EXACT_DIGITS = 4
 _FINEST_RULER = 0.01  # mm; what is printed of an exact reading
 
 
@@ -55,10 +56,13 @@ def check_table(
 def results_table(
     named: Sequence[tuple[Words, Check]], language: Language, drawing: Drawing, *notes: Words
 ) -> Table:
-    """The sheet's short table: the same without the segments."""
+    """The sheet's short table. It has no segments, and the exact values show what the error is."""
     full = check_table({"": named}, language, drawing, *notes)
     headings = [*full.headings[:2], *full.headings[3:]]
-    rows = [[*row[:2], *row[3:]] for row in full.rows]
+    rows = []
+    for (name, unit, _, graphic, exact, error), (_, check) in zip(full.rows, named, strict=True):
+        finer = language.exact(check.analytic, _EXACT_DIGITS) if check.error_percent else ""
+        rows.append([name, unit, graphic, max(exact, finer, key=len), error])
     return replace(full, title=language.say("titles.results"), headings=headings, rows=rows)
 
 

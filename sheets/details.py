@@ -108,7 +108,7 @@ def _enlarged(sketch: Sketch, place: Place) -> Sketch:
             ends[1] - ends[0]
         ) >= _SEEN:
             through = not any(vector is own for own in place.vectors)
-            detail.label(Callout(vector.words, *ends, optional=through))
+            detail.label(Callout(vector.words, *ends, dispensable=through))
     for name in (label for label in sketch.labels if isinstance(label, PointName)):
         if abs(at := moved(name.at)) < _RADIUS:
             detail.label(replace(name, at=at, height=NORMAL))

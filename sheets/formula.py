@@ -267,6 +267,8 @@ def as_printed(formula: Expression, result: Value | None = None) -> Expression:
         elif isinstance(node, Quotient):
             sort(node.top, under)
             sort(node.bottom, not under)
+        elif isinstance(node, Call):
+            sides[under].append(Call(node.function, tuple(map(as_printed, node.arguments))))
         else:
             sides[under != isinstance(node, Reciprocal)].append(node)
 

@@ -23,7 +23,7 @@ ABOVE, BELOW, LEFT, RIGHT = 19.0, 11.0, 8.0, 19.0
 NUMBER_PITCH = 9.0  # mm between the numbers along an axis, at the least
 _LEAST_REACH = 15.0  # mm left of the origin, for the ordinate's name
 _TICK = 0.8
-_GRADUATION = 9.0  # mm between the values up an ordinate axis, at the least
+_GRADUATION = 11.0  # mm between the values up an ordinate axis, at the least
 
 
 class Mark(NamedTuple):
@@ -93,7 +93,9 @@ class Plot:
     def number(self, marks: Iterable[Mark]) -> None:
         """Each number goes on the side of the axis that its ordinate leaves free."""
         for name, x, height in marks:
-            side = -1 - 1j if x == 0 else 1j if height < -0.5 else -1j
+            side = 1j if height < -0.5 else -1j
+            if x == 0:  # any other number there would be read as the ordinate's
+                side = -1 - 1j if name == "0" else side + 1
             symbol = Symbol(self.style.language.numeral(name))
             self.sketch.draw(Line(x - _TICK * 1j, x + _TICK * 1j, Pen.THIN))
             self.sketch.label(PointName(symbol, complex(x, side.imag * _TICK), side=side))

@@ -4,6 +4,7 @@ import atexit
 import json
 import shutil
 import tempfile
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from typing import NamedTuple
 import pytest
 
 import kulman
+from drafting.paper.shapes import Text
 from kulman.files import write_files
 from kulman.outputs import produce
 from sheets.album import Album
@@ -30,6 +32,15 @@ def built(path):
     made = produce(kulman.load(path))
     write_files(folder, made.contents, made.edition)
     return Build(folder, json.loads((folder / "results.json").read_bytes()), made.album)
+
+
+def with_all_tables(path):
+    job = kulman.load(path)
+    return replace(job, drawing=replace(job.drawing, tables="all"))
+
+
+def lettering_of(album):
+    return [s.string for page in album.pages for s in page.shapes if isinstance(s, Text)]
 
 
 def with_build_of(path):

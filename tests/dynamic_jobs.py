@@ -79,6 +79,11 @@ def dynamics_of(document):
     return drawn_alone("flywheel", document)
 
 
+def tabled(document):
+    """With all its tables on the sheet."""
+    return dynamics_of(document | {"drawing": {"tables": "all"}})
+
+
 def faults(topic):
     found = [fault for sheet in topic.sheets for fault in faults_of(sheet)]
     return found + [f"check: {check.reading.tag}" for check in topic.checks if not check.ok]

@@ -116,8 +116,7 @@ def _labels(sheet):
         points = [about for about in labels if len(about) == 1]
         vectors = [s.outline() for s in figure.shapes if isinstance(s, Line) and s.inset]
         for about in labels.keys() - {leader.about for leader in leaders}:
-            rivals = points if about in points else vectors if about in vectors else []
-            # Its runs, but not those of a direction that is noted along the same vector.
+            rivals = points if about in points else vectors if vectors.count(about) == 1 else []
             box = shapely.box(*bounds(labels[about]))
             apart = shapely.distance(box if about in points else box.centroid, _marks(rivals))
             if rivals and apart.min() < apart[rivals.index(about)] - 0.3:
@@ -138,7 +137,7 @@ def _density(sheet):
 
 def densest(figure, step=0.25):
     """The greatest share of a window that the figure's lines cover, on a grid of `step` mm."""
-    box, side = figure.box.grown(WINDOW), int(WINDOW / step)
+    box, side = bounds(figure.shapes).grown(WINDOW), int(WINDOW / step)
     ink = np.zeros((int(box.width / step) + 1, int(box.height / step) + 1), np.int32)
     for thick in (False, True):
         drawn = [s for s in figure.shapes if not isinstance(s, Text) and s.pen.is_thick == thick]

@@ -83,7 +83,7 @@ class Board:
             end = point + onward * (_RUN_ON_NOTED if note else _RUN_ON)
             self.run_ons.append((point, end - point))
             self.sketch.draw(Line(through - onward * _RUN_ON, end, Pen.CONSTRUCTION))
-            if note:
+            if note and abs(point - through) > COINCIDENT:
                 share = 1 - _RUN_ON_NOTED / 3 / abs(end - through)
                 # Turned upright, ⊥CD would read as TCD.
                 placement = Placement.ALONG if abs(onward.imag) < _STEEP else Placement.BESIDE

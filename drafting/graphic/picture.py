@@ -93,8 +93,8 @@ class Picture:
         moving = [name for name, links in linkage.carriers.items() if FRAME not in links]
         blocks = {slider.point for slider in linkage.sliders}
         self.joints = [name for name in moving if is_hinge(linkage, name) or name in blocks]
-        # A₃ would also be the point of link 3 under A, and a slider's places stand in a close row.
-        self.numbered = [name for name in self.joints if name in blocks]
+        # Their positions are plain numbers, since A₃ is the point of link 3 under A.
+        self.numbered = {s.point for s in linkage.sliders if s.on != FRAME}
         if paths is None and plans.cycle.single:
             paths = crank_pins(linkage, self.scheme.structure)[:1]
         elif paths is None:
@@ -113,10 +113,8 @@ class Picture:
     def _thick_position(self) -> None:
         painter = LinkPainter(self.scheme, self.outlines, Pen.THICK)
         self.sketch.draw(*self.scheme.board.sketch.shapes, *painter.links(self.linkage.sliders))
-        indexed = set(self.joints) - set(self.numbered) if not self.plans.cycle.single else ()
+        indexed = set(self.joints) - self.numbered if not self.plans.cycle.single else ()
         self.sketch.include(painter.names(painter.points, indexed, self.position))
-        for name in self.numbered if not self.plans.cycle.single else ():
-            self.sketch.label(PointName(Symbol(""), painter.points[name], position=self.position))
         for slider in self.linkage.sliders:
             if FRAME in slider.links:
                 self.sketch.draw(*painter.at_block(slider, symbols.fixed_guide()))

@@ -74,7 +74,7 @@ def _limit(label: PointName | Callout) -> float:
     """The cost at which it is better left out."""
     if label.optional:
         return LEADER_COST
-    return _OUT_OF_ROOM if label.dispensable else np.inf
+    return _ACROSS_LEADER.leader if label.dispensable else np.inf
 
 
 class _Placer:

@@ -114,7 +114,7 @@ def test_the_version_is_told():
 
 
 def test_a_share_of_an_amplitude_says_so_everywhere(tmp_path):
-    job = job_of(slider_crank() | {"project": {"language": "en"}})
+    job = job_of(slider_crank() | {"project": {"language": "en"}, "drawing": {"tables": "all"}})
     report = kulman.build(job, tmp_path, "svg,html")
     lines = report.summary.splitlines()
     assert next(x for x in lines if x.startswith("velocity diagram")).endswith("% of the amplitude")

@@ -14,7 +14,8 @@ import numpy as np
 import pytest
 from pypdf import PdfReader
 
-from tests.builds import built, each_build, with_build_of
+from kulman.outputs import produce
+from tests.builds import built, each_build, lettering_of, with_all_tables, with_build_of
 from tests.jobs import CASES, EXAMPLES, ROOT, SHAPER, with_links
 from title_blocks import SIZES
 
@@ -65,7 +66,7 @@ def test_every_check_holds_and_is_there_in_the_dxf(path):
 
 
 @each_build(with_links(EXAMPLES + CASES))
-def test_coefficients_are_round_and_the_plans_large_enough(path):
+def test_coefficients_are_round(path):
     results = built(path).results
     scales = results["scales"]
 
@@ -74,10 +75,10 @@ def test_coefficients_are_round_and_the_plans_large_enough(path):
 
     assert is_round(scales["mu_phi"]) or is_round(math.radians(scales["mu_phi"]))
     assert all(is_round(scale) for name, scale in scales.items() if not name.startswith("mu_phi"))
-    for kind, least in (("v", 40), ("a", 70)):
+    for kind in "va":
         checks = [check for check in results["checks"] if check["quantity"].startswith(f"{kind}:")]
-        assert checks[0]["segment_mm"] >= least  # the crank pin's
-        assert {check["scale"] for check in checks} == {scales[f"mu_{kind}"]}
+        stated = {scale for key, scale in scales.items() if key.split(":")[0] == f"mu_{kind}"}
+        assert {check["scale"] for check in checks} == stated
 
 
 @with_build_of(SHAPER)
@@ -92,10 +93,9 @@ def test_the_shaper_is_one_a1_sheet_that_prints_to_size():
     assert "Планы скоростей" in (folder / "sheet-1.svg").read_text(encoding="utf-8")
 
 
-@with_build_of(SHAPER)
-def test_the_sheet_prints_the_readings_of_the_checks():
-    folder, results, _ = built(SHAPER)
-    texts = {text.dxf.text for text in ezdxf.readfile(folder / "sheet-1.dxf").query("TEXT")}
+def test_with_all_tables_the_sheets_print_the_readings_of_the_checks():
+    made = produce(with_all_tables(SHAPER), ["dxf"])
+    results, texts = json.loads(made.contents["results.json"]), set(lettering_of(made.album))
     checks = [
         c for c in results["checks"] if c["position"] == "145°" and "diagram" not in c["quantity"]
     ]

@@ -52,7 +52,7 @@ PAST_A_LIMIT = {
     "at most 500 points": links([[f"P{n}" for n in range(501)], ["P0"]]),
     "sliders: there may be at most 100": JOB + "[[sliders]]\n" * 100,
     "loads: there may be at most 100": JOB + "[[loads]]\n" * 101,
-    "from 2 to 360": JOB.replace("angles = [145]", "positions = 1000000000"),
+    "from 1 to 360": JOB.replace("angles = [145]", "positions = 1000000000"),
     "angles: there may be at most 360": JOB.replace("[145]", str([1] * 361)),
     "20 links can be drawn at 250": links([["O"]] * 21, "[kinematics]\npositions = 360"),
     "do not split into Assur groups": links(one_long_group(48)),

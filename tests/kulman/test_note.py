@@ -9,9 +9,11 @@ import pytest
 from pypdf import PdfReader
 
 import kulman
+from kulman.files import write_files
 from kulman.messages import language_of
+from kulman.outputs import produce
 from sheets.note.contents import compose_note
-from tests.builds import built, each_build, with_build_of
+from tests.builds import built, each_build, lettering_of, with_all_tables, with_build_of
 from tests.jobs import CASES, EXAMPLES, ROOT, SHAPER, case, with_links
 from tests.machines import job_of, machine
 from tests.worked_lines import M, W, body_of, formulas, worked_lines
@@ -73,16 +75,12 @@ def test_the_worked_plans_have_the_segments_of_the_sheet(path):
     assert len(set(on_plans) - in_note) <= 2  # the crank pin's two vectors are laid off, not read
 
 
-@each_build([SHAPER, SHAPER.with_stem("shaper-forces")])
-def test_each_reading_is_printed_with_the_digits_of_the_sheet(path):
-    folder, results, _ = built(path)
-    on_sheets = {
-        text.dxf.text
-        for sheet in results["sheets"]
-        for text in ezdxf.readfile(folder / f"sheet-{sheet['number']}.dxf").query("TEXT")
-    }
+def test_each_reading_is_printed_with_the_digits_of_the_sheet(tmp_path):
+    made = produce(with_all_tables(SHAPER.with_stem("shaper-forces")), ["note"])
+    write_files(tmp_path, made.contents)
+    on_sheets = set(lettering_of(made.album))
     read = re.compile(r"[vaR]_.*\*μ_\{.*\}=[\d,]+\*[\d,]+=([\d,]+) .*")
-    found = (read.fullmatch(line) for line in formulas(body_of(folder / "note.docx")))
+    found = (read.fullmatch(line) for line in formulas(body_of(tmp_path / "note.docx")))
     readings = {match[1] for match in found if match}
     assert len(readings) > 15
     assert readings <= on_sheets

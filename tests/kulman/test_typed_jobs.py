@@ -183,7 +183,7 @@ def test_look_alike_names_are_two_points_where_the_mechanism_needs_that():
         ("[145]", "[145", "the job", "lacks its ']'"),
         ("[145]", "[nan]", "kinematics.angles[1]", "not a finite number"),
         ("angles = [145]", "Angels = 1", "kinematics.Angels", "did you mean 'angles'?"),
-        ("angles = [145]", "POSITIONS = 1", "kinematics.positions", "a whole number"),
+        ("angles = [145]", "POSITIONS = 0", "kinematics.positions", "a whole number"),
         ('point = "D"', 'point = "Q"', "sliders[2].point", "unknown point 'Q'"),
         ('"140 mm"', '"140 mm', "the job", "closing quotation mark is missing"),
         ('"140 mm"', '140 mm"', "the job", "lacks a quotation mark"),

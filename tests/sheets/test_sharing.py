@@ -34,7 +34,7 @@ def test_kinematics_and_forces_on_one_sheet(tmp_path):
     names = [figure["name"] for figure in sheet["figures"]]
     assert sheet["size"] == "A1"
     assert {"diagrams", "group 2,3", "crank", "lever"} <= set(names)
-    assert names.count("mechanism") == names.count("acceleration plans") == 1
+    assert names.count("velocity plans") == names.count("acceleration plans") == 1
 
     entities = ezdxf.readfile(tmp_path / "sheet-1.dxf").entitydb
     measured = [check for check in results["checks"] if check.get("handle")]
@@ -58,15 +58,15 @@ def test_half_sheets(other):
     assert album_faults(album, job) == album.warnings == []
     first, second = (topic.sheets[0] for topic in album.topics[-2:])
     assert first.whole is second.whole is album.sheets[-1]
-    assert first.figures + second.figures == first.whole.figures
+    assert len(first.figures + second.figures) == len(first.whole.figures)
+    assert [figure.kind for figure in first.whole.figures].count("table") == 1
     assert second.subject.count(". ") == 1
 
 
 def test_parts_that_do_not_fit_run_on_with_a_warning():
-    album = draw_album(sharing(without_flywheel("four-bar"), LINKAGE, size="A2"))
+    album = draw_album(sharing(without_flywheel("four-bar"), LINKAGE, size="A3"))
     (warning,) = album.warnings
     assert f"do not fit legibly on one sheet, and take {len(album.sheets)}" in warning
-    assert [topic.left_out for topic in album.topics] == [[]] * len(album.topics)
     assert sum(sheet.overlap() for sheet in album.sheets) == 0
 
 

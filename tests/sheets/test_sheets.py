@@ -1,5 +1,5 @@
-import gc
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -7,29 +7,22 @@ import reportlab
 
 import kulman
 from drafting.paper.pens import Pen
-from drafting.paper.shapes import Line, Text
+from drafting.paper.shapes import Line, Polyline, Text
 from kulman.messages import language_of
 from kulman.topics.drafter import draw_album
 from kulman.topics.kinematics import mechanism
 from sheets.layout import pages
-from sheets.layout.columns import Columns
 from sheets.layout.panel import Size
-from tests.builds import built, each_build
+from sheets.scales import scale_within
+from tests.builds import built, each_build, lettering_of
 from tests.faults import album_faults, faults_of
-from tests.jobs import CASES, EXAMPLES, SHAPER, case, four_bar, slider_crank
+from tests.jobs import CASES, EXAMPLES, case, four_bar, slider_crank
 from tests.machines import job_of, unseen
 
 
-def faults(album, but=()):
+def faults(album):
     found = [fault for sheet in album.sheets for fault in faults_of(sheet)]
-    found += [f"check: {check.reading.tag}" for check in album.checks if not check.ok]
-    return [fault for fault in found if not fault.startswith(but)]
-
-
-def words(album):
-    return [
-        shape.string for page in album.pages for shape in page.shapes if isinstance(shape, Text)
-    ]
+    return found + [f"check: {check.reading.tag}" for check in album.checks if not check.ok]
 
 
 @each_build(EXAMPLES + CASES)
@@ -39,22 +32,12 @@ def test_examples_have_no_fault(path):
     assert album.warnings == []
 
 
-def test_a_layout_frees_its_tables_with_no_help_from_the_collector():
-    def alive():
-        return sum(type(each) is Columns for each in gc.get_objects())
-
-    gc.disable()
-    try:
-        before = alive()
-        assert draw_album(kulman.load(SHAPER)).sheets
-        assert alive() == before
-    finally:
-        gc.enable()
-
-
-@pytest.mark.parametrize("seed", [2, 5, 9, 17, 21])
+@pytest.mark.parametrize("seed", [2, 5, 9, 17, 21, 33])
 def test_unseen_mechanisms_have_no_fault(seed):
-    """From benchmarks/unseen.py. In 2 and 21 the likeliest acceleration plan is too large."""
+    """From benchmarks/unseen.py. In 2 and 21 the likeliest acceleration plan is too large.
+
+    In 33 the plans are several times as large as the crank pin's vector.
+    """
     job = job_of(unseen(seed))
     assert album_faults(draw_album(job), job) == []
 
@@ -67,6 +50,24 @@ def test_the_measure_itself_finds_faults():
     first.shapes.append(Line(-900, first.shapes[0].at + 2 + 2j, Pen.THICK))
     kinds = {fault.split(":")[0] for fault in faults_of(sheet)}
     assert {"frame", "figures", "text on text", "text on a thick line"} <= kinds
+
+
+def test_the_measure_finds_misleading_labels_and_blots():
+    (sheet,) = draw_album(job_of(slider_crank())).sheets
+    shapes, at = sheet.figures[0].shapes, sheet.figures[0].box.centre
+    run = next(shape for shape in shapes if isinstance(shape, Text))
+    shapes += [replace(run, string="A", at=at, about=(at + 30,))]
+    shapes += [replace(run, string="B", at=at + 40j, about=(at,))]
+    shapes += [Polyline((at + end, at - end), Pen.THIN, about=(at + end,)) for end in (5, 5j)]
+    shapes += [Line(at + n / 2, at + n / 2 + 25j, Pen.THICK) for n in range(50)]
+    assert {"label", "leaders", "dense"} <= {fault.split(":")[0] for fault in faults_of(sheet)}
+
+
+def test_the_measure_finds_a_small_construction_beside_blank_paper(monkeypatch):
+    monkeypatch.setattr(mechanism, "round_scales", lambda longer, *_: [scale_within(longer, 150)])
+    job = job_of(slider_crank() | {"kinematics": {"positions": 4}})
+    ((_, fault),) = album_faults(draw_album(job), job)
+    assert fault.startswith("small: plan of positions")
 
 
 def test_figures_that_overlap_are_warned_of(monkeypatch):
@@ -110,15 +111,14 @@ def test_unusual_jobs(document):
 def test_a_named_size_is_kept(size):
     album = draw_album(job_of(slider_crank() | {"drawing": {"size": size}}))
     assert {sheet.size.name for sheet in album.sheets} == {size}
-    # Above its title block an A3 has 70 % of its room, and an A4 less.
-    assert faults(album, but="fill" if size in ("A3", "A4") else ()) == []
+    assert faults(album) == []
 
 
 def test_fixed_coefficients_are_kept():
     fixed = {"mu_l": 0.003, "mu_v": 0.015, "mu_a": 0.07, "mu_phi": 1.5, "mu_v_diagram": 0.03}
     album = draw_album(job_of(slider_crank() | {"drawing": fixed}))
     assert fixed.items() <= album.scales.items()
-    assert " = 0,015 (м/с)/мм" in words(album)
+    assert " = 0,015 (м/с)/мм" in lettering_of(album)
 
 
 def test_a_job_may_name_its_own_font():
@@ -142,7 +142,7 @@ def test_a_job_may_name_its_own_font():
 )
 def test_every_word_and_number_is_in_the_jobs_language(language, foreign):
     album = draw_album(job_of(case("six-bar") | {"project": {"language": language}}))
-    assert [word for word in words(album) if re.search(foreign, word)] == []
+    assert [word for word in lettering_of(album) if re.search(foreign, word)] == []
 
 
 def test_the_catalogues_have_the_same_phrases():

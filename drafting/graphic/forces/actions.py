@@ -101,6 +101,7 @@ class PlannedPosition:
         self.symbols = symbols
         self.scheme = Scheme(mechanism, coordinate, Board(1, 0))  # its coordinates are metres
         self.least_force = 1e-3  # N; the analysis sets it to a thousandth of its greatest load
+        self.arms = 0  # so far; they are numbered through all the figures
         self._choose = choose
 
     def board(self, request: ScaleRequest) -> Board:

@@ -128,7 +128,7 @@ class BodyDiagram:
             for n, start, end, _ in self._dimensions
             if abs(start - centre) + abs(end - foot) < 1e-6
         )
-        name = next(same, Symbol("h", str(len(self.arms) + 1)))
+        name = next(same, Symbol("h", str(self.planned.arms + 1)))
         measure = self.board.measure_divisor if unknown else self.board.measure
         reading = measure(self.planned.tag(ForceKind.ARM, name.lower), centre, foot)
         if (reading.segment or 0) <= 1e-6:  # with an exact ruler, all that is left is noise
@@ -136,6 +136,7 @@ class BodyDiagram:
         if unknown or force.reading.value:
             self.show(force)
             if name not in self.arms:
+                self.planned.arms += 1
                 self.dimension(name, reading, centre, foot, at)
         return name, replace(reading, value=math.copysign(reading.value, cross(at - centre, along)))
 

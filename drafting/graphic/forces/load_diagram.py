@@ -11,6 +11,8 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Circle, Line, Polyline
 from drafting.paper.sketch import PointName, Sketch
 
+_NEAR_AXIS = 4.0  # mm; a position's number there would mingle with those of the axis
+
 
 class LoadDiagram:
     """Like cylinders share one diagram, on which each has its point."""
@@ -45,8 +47,9 @@ class LoadDiagram:
     def position(self, name: str, travel: float, share: float) -> Sketch:
         """The ordinate of a numbered position of the cycle."""
         top = self._point(travel, share)
+        off_axis = abs(top.imag) > _NEAR_AXIS
         number = PointName(Symbol(""), top, 0.5, position=name, optional=True, side=1j)
-        return Sketch([Line(top.real, top, Pen.CONSTRUCTION), dot(top)], [number])
+        return Sketch([Line(top.real, top, Pen.CONSTRUCTION), dot(top)], [number] * off_axis)
 
     def _point(self, travel: float, share: float) -> Point:
         return complex(travel * self.length, share * self.peak / self.board.scale)

@@ -24,6 +24,7 @@ _REACHES = _ARROW * np.outer((1, 1.5, 2), (1, -1)).ravel()
 _STARTS = np.arange(8) * math.pi / 4
 _OFFSETS = np.append(0, np.outer((9, 16, 23, 30, 38, 46), (1, -1)))
 _DIMENSION_PITCH = 5.5  # mm that a dimension line keeps from any line beside it
+_MISLEADING = 100.0  # as bad as so many mm of lines in the way
 _ASKEW = 1e-9 + 1.3e-9j  # so that no stroke is quite parallel to a side
 
 Points = NDArray[np.complex128]
@@ -34,6 +35,7 @@ class ForceMarks:
         self._sketch = sketch
         self._hinges = [s.centre for s in sketch.shapes if isinstance(s, Circle) and s.radius > 1]
         self._strokes = _strokes(sketch.shapes)
+        self._forces: list[tuple[Point, Point, Point]] = []  # the point, the free end, the sense
 
     def force(self, symbol: Symbol, at: Point, along: Point, plain: bool) -> None:
         """From the point or towards it, and longer where another arrow runs the same way.
@@ -43,7 +45,13 @@ class ForceMarks:
         ends, outward = at + along * _REACHES, along * np.sign(_REACHES)
         # The last third is where the arrow must be seen, and where its name stands.
         crowding = self._beside(ends - outward * _ARROW / 3, ends + 4 * outward, 2.5)
+        # On one line with an opposite force, or beside another's name, it would seem reversed.
+        for other, end, sense in self._forces:
+            shares_line = abs(other - at) < 1 and dot(sense, along) < -0.99
+            opposed = shares_line & ((outward / (end - other)).real > 0)
+            crowding += _MISLEADING * (opposed | (abs(ends - end) < 5))
         free = complex(ends[np.argmin(crowding + 0.12 * abs(_REACHES))])
+        self._forces.append((at, free, along))
         on_hinge = any(abs(hinge - at) < 0.1 for hinge in self._hinges)
         near = at + unit(free - at) * HINGE_RADIUS * on_hinge
         self._draw(*(arrow(near, free) if dot(free - at, along) > 0 else arrow(free, near)))

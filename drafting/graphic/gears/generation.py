@@ -12,7 +12,7 @@ from drafting.paper.pens import Pen
 from drafting.paper.shapes import Arc, Line, Polyline
 from drafting.paper.sketch import Sketch
 
-_STEPS_IN_A_PITCH = 8
+_STEPS_IN_A_PITCH = 5
 _LEAST_ROLL = 0.05  # radians from one position to the next, or they would merge into a blot
 _OVERHANG = 10.0  # mm of the rack's lines past its ends
 

@@ -21,7 +21,7 @@ from sheets.layout.table import tables_of
 from sheets.style import Style
 from sheets.topic import DrawnTopic, SheetDraft
 
-_RESULTS = 6
+_RESULTS = 7  # rows, with room for remarks
 
 
 @dataclass(frozen=True)

@@ -150,16 +150,17 @@ class Tables:
         """The values of the whole cycle, with the flywheel by the method that is drawn."""
         checks = (check for check in self.work.checks if not check.reading.tag.position)
         others = set(METHODS) - {self.machine.dynamics.method}
+        delta = f"δ = {self.language.exact(self.machine.regime.fluctuation, 3)}"
         named = [(self._name(c), c) for c in checks if c.reading.tag.quantity.of not in others]
-        return results_table(named, self.language, self.machine.drawing, *self._remarks())
+        return results_table(named, self.language, self.machine.drawing, delta, *self._remarks())
 
     def _remarks(self) -> list[str]:
-        wheel = self.work.flywheel
-        return (
-            [self.say("flywheel.too_fast")] * wheel.too_fast
-            if wheel
-            else [self.say("flywheel.none")]
-        )
+        if not (wheel := self.work.flywheel):
+            return [self.say("flywheel.none")]
+        remarks = [self.say("flywheel.too_fast")] * wheel.too_fast
+        if ratio := self.steps.ratio:
+            remarks.append(self.say("flywheel.geared", ratio=self.language.exact(ratio.number, 4)))
+        return remarks
 
     def _name(self, check: Check) -> Words:
         quantity, position = check.reading.tag

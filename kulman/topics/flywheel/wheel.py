@@ -69,7 +69,9 @@ class _Wheel:
         box, say = bounds(shapes), self.style.language.say
         material = say(f"flywheel.{self.wheel.material.name}")
         note = [*self.style.coefficient("l", self.scale, "m"), f";  {material}"]
-        heading = self.style.heading(say("flywheel.title"), note)
+        language = self.style.language
+        inertia = f"J = {language.exact(self.wheel.inertia, 4)} {language.unit('kg_m2')}"
+        heading = self.style.heading(say("flywheel.title"), note, inertia)
         if self.spoked:
             sides = self.wheel.spoke_width, self.wheel.spoke_thickness
             spokes = say("flywheel.spokes", section="×".join(map(self.style.language.exact, sides)))

@@ -106,7 +106,7 @@ def _content(
     }
     smallest = trials[max(trials)]
     loads = list(load_panels(smallest, style, room))
-    lever = figure_panel("lever", [figures.lever], smallest, room, 0.8)
+    lever = figure_panel("lever", [figures.lever], smallest, room, 0.5)
     plans = () if with_kinematics else _plans(study, style, room)
     orders: list[Order[ForceWork]] = []
     mechanisms = []
@@ -138,7 +138,7 @@ def _content(
         title,
         orders,
         construct,
-        Results(2 + analysed.chain.structure.lower_pairs, partial(results_of, style)),
+        Results(3 + analysed.chain.structure.lower_pairs, partial(results_of, style)),
         {**tables, "reactions": partial(reactions_table, style), **greatest},
         optional=[tuple(mechanisms), tuple(loads)] if with_kinematics else [plans],
         borrowed=PLAN_SCALES if with_kinematics else (),

@@ -76,7 +76,9 @@ def results_of(style: Style, work: ForceWork) -> Table:
     language, every = style.language, _named_checks(work, style)
     kinds = ForceKind.BALANCING_MOMENT, ForceKind.REACTION
     named = [x for kind in kinds for x in every if x[1].reading.tag.quantity.kind is kind]
-    table = results_table(named, language, work.study.analysed.job.drawing)
+    table = results_table(
+        named, language, work.study.analysed.job.drawing, language.say("forces.signs")
+    )
 
     def angle(reading: Reading) -> str:
         if reading.tag.quantity.kind is not ForceKind.REACTION or not reading.value:

@@ -29,11 +29,11 @@ from sheets.scales import round_scales_from, scale_beyond
 # The mm across that a figure is tried at, by the kind of its coefficient, and that it should reach.
 _SIZES = {
     "mu_F": (35, 75, 120, 140),
-    "mu_v_lever": (50, 90, 130, 150),
+    "mu_v_lever": (50, 80, 115, 130),
     "mu_s_load": (40, 70, 90, 120),
     "mu_load": (20, 35, 45, 60),
 }
-LEAST_SIZES = {"mu_F": 120.0, "mu_v_lever": 130.0, "mu_s_load": 70.0, "mu_load": 35.0}
+LEAST_SIZES = {"mu_F": 120.0, "mu_v_lever": 115.0, "mu_s_load": 70.0, "mu_load": 35.0}
 LEVELS = range(4)
 LENGTH_SCALE = "mu_l_forces"
 _LEAST_CRANK, _OWN_CRANK = 28.0, 40.0  # mm; a shorter crank gets a coefficient of its own

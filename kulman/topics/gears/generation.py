@@ -30,7 +30,7 @@ def generation_panel(design: SolvedPair, style: Style, room: Room) -> Panel[Gear
         size = size_under(_heading(style, scale), box)
         draw = partial(_draw, design, style)
         shortfall = room.shortfall(design.pair.module / scale, _LEAST_MODULE)
-        return Option(size, size, -0.6 * math.log(scale), draw, {_KEY: scale}, shortfall)
+        return Option(size, size, -math.log(scale), draw, {_KEY: scale}, shortfall)
 
     scales = room.offered(_KEY, round_scales(design.pair.module, 7, 32))
     return room.panel("generation", map(option, scales), [_KEY])

@@ -57,6 +57,16 @@ def mesh_panel(design: SolvedPair, style: Style, room: Room) -> Panel[GearWork]:
     return room.panel("mesh", options, [MESH_SCALE])
 
 
+def _given(plan: MeshPlan, style: Style) -> Words:
+    """m = 6 мм;  z₁ = 13;  z₂ = 28;  x₁ = 0,553;  x₂ = 0,447"""
+    language, (pair, shifts, _) = style.language, plan.setting
+    words: list[str | Symbol] = [f"m = {language.exact(1000 * pair.module)} {language.unit('mm')}"]
+    for letter, values in ("z", pair.teeth), ("x", shifts):
+        for number, value in zip("12", values, strict=True):
+            words += [";  ", Symbol(letter, number), f" = {language.trimmed(value, 0.001)}"]
+    return words
+
+
 class _Figure:
     """A centre for which there is no room is drawn nearer, beyond a break in the axis."""
 
@@ -67,6 +77,7 @@ class _Figure:
         self.heading = style.heading(
             style.language.say("gears.mesh"),
             style.coefficient("l", plan.board.scale, "m"),
+            _given(plan, style),
         )
         arcs = [Symbol(letter, number) for number in "12" for letter in "ab"]
         legend: list[Words] = [

@@ -31,6 +31,7 @@ _HEIGHTS, _LEAST_HEIGHT = (55.0, 300.0), 80.0  # mm, of the scheme
 _POLE_DISTANCES = 25.0, 130.0
 _WEIGHT = 0.45
 _END_VIEW_MERIT = 0.9
+_TEETH_WIDTH = 85.0  # mm of a line of the numbers of teeth
 _POLE_DIMENSION = 14.0  # mm from the plan's end
 
 
@@ -105,9 +106,12 @@ class TrainFigure:
 
     def _write_heading(self, key: str, index: str, scale: float, unit: str) -> Paragraph:
         style = self._style
-        return style.heading(
-            style.language.say(f"trains.{key}"), style.coefficient(index, scale, unit)
-        )
+        notes = [style.coefficient(index, scale, unit)]
+        if key == self._name:
+            wheels = self._arrangement.wheels
+            teeth = [(Symbol("z", wheel.name), f" = {wheel.teeth}   ") for wheel in wheels]
+            notes += style.wrapped(teeth, _TEETH_WIDTH)
+        return style.heading(style.language.say(f"trains.{key}"), *notes)
 
     def _draw_views(self, scale: float) -> list[tuple[Sketch, Box]]:
         views = SideView(self._arrangement, scale).sketch, end_view(self._arrangement, scale)

@@ -43,11 +43,12 @@ def trial_scale(analysed: AnalysedLinkage) -> float:
 def mechanism_panel(
     analysed: AnalysedLinkage, trial: PlanSet, style: Style, room: Room
 ) -> Panel[KinematicWork]:
-    extent = analysed.extent
-    # Supports and blocks keep their size at any scale, and so does the rim that they add.
-    picture = Picture(analysed.sweep, trial, ()).sketch
-    drawn = bounds(picture.shapes)
-    rim = [side - edge / trial.scales.length for side, edge in zip(drawn, extent, strict=True)]
+    picture = Picture(analysed.sweep, trial, analysed.job.kinematics.paths).sketch
+    drawn, swept, scale = bounds(picture.shapes), analysed.extent, trial.scales.length
+    # What grows with the scale, in metres. Supports and blocks keep their size, and add a rim.
+    inner = zip((max, max, min, min), drawn, swept, strict=True)
+    extent = Box(*(nearer(side * scale, edge) for nearer, side, edge in inner))
+    rim = [side - edge / scale for side, edge in zip(drawn, extent, strict=True)]
     names = gather((x for x in picture.labels if isinstance(x, PointName)), style.language)
     beside = min(3 * _LABEL_ROOM, median(style.paragraph(n.lines, NORMAL).width for n in names))
     # Each named point's distance to the next, in metres.

@@ -18,14 +18,14 @@ def test_the_error_falls_with_the_square_of_the_step():
 
 
 def test_each_chord_is_parallel_to_its_ray():
-    integration = Integration([0, 10, 15, 40], [5, -20, 8], 25, start=3)
+    integration = Integration([0, 10, 15, 40], [5, -20, 12], 25, start=3)
     rays = [line for line in integration.rays() if line.end == integration.pole]
-    rays.sort(key=lambda ray: [5, -20, 8].index(ray.start.imag))
+    rays.sort(key=lambda ray: [5, -20, 12].index(ray.start.imag))
     chords = np.diff(integration.chords().points)
     assert [cross(c, r.start - r.end) for c, r in zip(chords, rays, strict=True)] == pytest.approx(
         [0, 0, 0]
     )
-    assert integration.ordinates[-1] == pytest.approx(3 + (50 - 100 + 200) / 25)
+    assert integration.ordinates[-1] == pytest.approx(3 + (50 - 100 + 300) / 25)
 
 
 def test_the_pole_distance_gives_the_chosen_coefficient():

@@ -69,7 +69,7 @@ def test_a_full_balance_holds_the_centre_of_mass_still(seed):
 def test_the_board_balances_unseen_mechanisms(seed):
     topic = topic_of(loaded(seed))
     assert all(check.ok for check in topic.checks)
-    assert [f for sheet in topic.sheets for f in faults_of(sheet) if not f.startswith("fill")] == []
+    assert [f for sheet in topic.sheets for f in faults_of(sheet)] == []
 
 
 def test_a_share_of_the_sliding_mass_lessens_the_shaking():

@@ -15,6 +15,7 @@ from tests.dynamic_jobs import (
     loaded_machine,
     machine_of,
     shapes,
+    tabled,
     text,
     with_flywheel,
 )
@@ -75,16 +76,16 @@ def test_a_machine_with_nothing_to_even_out():
         dynamics_of(slider_crank() | {"flywheel": {"fluctuation": 0.05}})
 
 
-@with_build_of(path_of("four-bar"))
 def test_more_plans_are_taken_only_where_twelve_are_too_few():
-    assert drawn("four-bar").results["dynamics"]["plans"] > 12
-    assert "промежуточные положения" in text(drawn("four-bar"))
-    twelve = dynamics_of(with_flywheel("four-bar", positions=12))
+    free = tabled(with_flywheel("four-bar"))
+    assert free.results["dynamics"]["plans"] > 12
+    assert "промежуточные положения" in text(free)
+    twelve = tabled(with_flywheel("four-bar", positions=12))
     assert "промежуточные положения" not in text(twelve)
 
 
 def test_the_error_of_a_long_step_is_told_apart_from_the_drawings():
-    twelve = dynamics_of(with_flywheel("four-bar", positions=12))
+    twelve = tabled(with_flywheel("four-bar", positions=12))
     results = twelve.results["dynamics"]
     assert not failed(twelve)
     assert results["flywheel_inertia"] == pytest.approx(109.68, abs=0.01)
@@ -104,11 +105,12 @@ def test_the_drawings_error_vanishes_with_an_exact_ruler_and_many_plans():
 
 
 def test_mertsalovs_own_error_is_told_apart_from_the_drawings():
-    topic = dynamics_of(with_flywheel("three-cylinder-engine", method="mertsalov"))
+    document = with_flywheel("three-cylinder-engine", method="mertsalov")
+    topic = dynamics_of(document)
     values = topic.results["dynamics"]["methods"]
     own = 100 * (values["mertsalov"] / values["gutyar"] - 1)
     assert own > 20
-    assert f"{own:.2f}".replace(".", ",") in text(topic)
+    assert f"{own:.2f}".replace(".", ",") in text(tabled(document))
     assert faults(topic) == []
     assert "Mertsalov's method is itself 24" in topic.warnings[0]
 
@@ -191,7 +193,7 @@ def test_where_no_flywheel_is_needed_the_sheet_says_so():
 def test_a_rim_that_is_too_fast_is_flagged():
     topic = dynamics_of(with_flywheel("slider-crank", rim_speed=1, diameter="0.7 m"))
     assert "over the 1 m/s allowed" in topic.warnings[0]
-    assert "выше допускаемой" in text(topic)
+    assert "выше допускаемой" in " ".join(text(topic).split())
 
 
 def test_fixed_coefficients_are_kept_or_refused():

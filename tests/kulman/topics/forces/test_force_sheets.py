@@ -32,7 +32,7 @@ def work_of(document, ruler=0.1):
     position, forces = analysed.cycle.studied[0], job.task(Forces)
     return StudiedPosition(
         analysed, forces, position, forces.cases[0], scales, language_of("en")
-    ).trial(3)
+    ).trial(length, 1, 2)
 
 
 def failures(work):
@@ -166,11 +166,10 @@ def test_unusual_jobs_give_a_right_sheet(document):
     assert "nan" not in text_of(album)
 
 
-def test_a_force_too_short_to_draw_is_named_and_still_counts():
+def test_a_force_too_short_to_draw_has_a_detail_or_is_listed():
     document = forces_alone(case("marine-engine"))
-    work = work_of(document, ruler=0)
-    polygon = work.drawn.groups[-1].polygon
-    assert {(s.base, s.lower) for s in polygon.too_short} == {("G", "2"), ("G", "3")}
+    assert "0:1)" in text_of(draw_album(job_of(document)))
+    document["links"]["3"]["mass"] = 1e-5
     assert "Не видны в этом масштабе" in text_of(draw_album(job_of(document)))
 
 

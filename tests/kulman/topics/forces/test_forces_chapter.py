@@ -38,7 +38,7 @@ def author_of(document, language="en"):
     for position, load_case in zip(analysed.cycle.studied, job.task(Forces).cases, strict=True):
         work = StudiedPosition(
             analysed, job.task(Forces), position, load_case, scales, style.language
-        ).trial(2)
+        ).trial(length, 1, 2)
         names = "crank", "lever", *(f"group {group.name}" for group in work.drawn.groups)
         sheet = Sheet(SIZES["A1"], "", [Figure(name, [], Box(0, 0, 1, 1)) for name in names])
         topics.append(DrawnTopic(work, [sheet], [], {}))

@@ -59,7 +59,7 @@ def test_forces_over_the_range_have_no_fault():
         "forces": {"diagrams": True, "hodographs": ["A"]},
     }
     album = draw_album(job_of(document))
-    assert faults(album, but="fill") == []  # a bare four-bar has too few curves to fill their sheet
+    assert faults(album) == []
     # With no masses the drive does the load's work: the mean moment is 30·ψ/φ.
     swing = abs(kulman.solve(job_of(document), [35, 95]).links[3].angle @ [1, -1])
     moment = album.topics[-1].results["forces_cycle"]["balancing_moment"]

@@ -24,7 +24,7 @@ def test_textbook_chains(name):
     keys = "counted_mobility", "local_mobilities", "redundant_constraints", "mobility"
     assert tuple(topic.results["structure"][key] for key in keys) == expected
     assert all(check.ok for check in topic.checks)
-    assert [f for f in faults_of(topic.sheets[0]) if not f.startswith("fill")] == []
+    assert faults_of(topic.sheets[0]) == []
 
 
 @pytest.mark.parametrize(

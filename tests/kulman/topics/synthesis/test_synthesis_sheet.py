@@ -1,3 +1,4 @@
+import json
 import tomllib
 
 import pytest
@@ -5,9 +6,9 @@ import pytest
 import kulman
 from drafting.graphic.synthesis import extremes, slider_crank
 from drafting.model.errors import JobError
+from kulman.reader import read_text
 from kulman.topics.drafter import draw_album
 from tests.assignments import COUPLER, DEMANDS, SLIDER, with_links
-from tests.builds import built, with_build_of
 from tests.faults import faults_of
 from tests.jobs import ROOT
 from tests.machines import job_of
@@ -39,7 +40,7 @@ def test_with_an_exact_ruler_the_board_agrees_with_the_formulas(name):
     for check in album.checks:
         assert check.reading.value == pytest.approx(check.analytic, rel=allowed, abs=1e-9)
     (sheet,) = album.sheets
-    assert [fault for fault in faults_of(sheet) if not fault.startswith("fill")] == []
+    assert faults_of(sheet) == []
 
 
 @pytest.mark.parametrize(
@@ -51,13 +52,13 @@ def test_a_wrong_construction_is_caught(monkeypatch, module, name):
     assert not all(check.ok for check in draw_album(job_of({"synthesis": DEMANDS[name]})).checks)
 
 
-@with_build_of(example("shaper"))
-def test_its_sheet_comes_before_the_kinematics():
-    album = built(example("shaper")).album
-    numbers = {
-        name: album.number_of(album.drawn[name][0].sheets[0]) for name in list(album.drawn)[:2]
-    }
-    assert numbers == {"synthesis": 1, "kinematics": 2}
+@pytest.mark.parametrize(("sheets", "numbers"), [([], [1, 1]), ([["synthesis"]], [1, 2])])
+def test_it_joins_the_kinematics_unless_it_is_given_a_sheet(sheets, numbers):
+    text = example("shaper").read_text("utf-8") + f"\n[drawing]\nsheets = {json.dumps(sheets)}"
+    album = draw_album(read_text(text, {}, None))
+    firsts = (album.drawn[name][0].sheets[0] for name in ("synthesis", "kinematics"))
+    assert list(map(album.number_of, firsts)) == numbers
+    assert album.warnings == []
 
 
 def test_set_reaches_given_names_demands_and_sizes():
