@@ -24,6 +24,7 @@ _REACHES = _ARROW * np.outer((1, 1.5, 2), (1, -1)).ravel()
 _STARTS = np.arange(8) * math.pi / 4
 _OFFSETS = np.append(0, np.outer((9, 16, 23, 30, 38, 46), (1, -1)))
 _DIMENSION_PITCH = 5.5  # mm that a dimension line keeps from any line beside it
+_INWARD = 4.0  # an arrow towards its point has its head far from its name
 _MISLEADING = 100.0  # as bad as so many mm of lines in the way
 _ASKEW = 1e-9 + 1.3e-9j  # so that no stroke is quite parallel to a side
 
@@ -50,7 +51,7 @@ class ForceMarks:
             shares_line = abs(other - at) < 1 and dot(sense, along) < -0.99
             opposed = shares_line & ((outward / (end - other)).real > 0)
             crowding += _MISLEADING * (opposed | (abs(ends - end) < 5))
-        free = complex(ends[np.argmin(crowding + 0.12 * abs(_REACHES))])
+        free = complex(ends[np.argmin(crowding + 0.12 * abs(_REACHES) + _INWARD * (_REACHES < 0))])
         self._forces.append((at, free, along))
         on_hinge = any(abs(hinge - at) < 0.1 for hinge in self._hinges)
         near = at + unit(free - at) * HINGE_RADIUS * on_hinge
