@@ -98,7 +98,9 @@ def report(outcomes: list[Outcome]) -> None:
     for what, count in small.most_common():
         print(f"  {what}, in {count}")
     print("The worst sheets, by their faults:")
-    for sheet in sorted(sheets, key=lambda sheet: -len(sheet.faults))[:WORST]:
+    for sheet in sorted((s for s in sheets if s.faults), key=lambda sheet: -len(sheet.faults))[
+        :WORST
+    ]:
         place = f"{sheet.job}, sheet {sheet.number} ({sheet.subject}, {sheet.size})"
         print(f"  {place}: {'; '.join(sheet.faults[:3])}")
 

@@ -33,15 +33,20 @@ def text_tile(paragraph: Paragraph) -> Tile:
     return Tile(Size(paragraph.width, paragraph.height), lambda room: paragraph.centred(0))
 
 
+def _taken(drawn: Sequence[Shape], room: Size) -> Box:
+    """A tile's room, and what any label takes that found no place inside it."""
+    own = Box(-room.width / 2, -room.height, room.width / 2, 0)
+    texts = [shape for shape in drawn if isinstance(shape, Text)]
+    return Box.union([own, bounds(texts)])._replace(top=0) if texts else own
+
+
 def stacked(tiles: Sequence[Tile]) -> Tile:
     def draw(room: Size) -> list[Shape]:
         shapes, depth = [], 0.0
         for tile in tiles:
             drawn = tile.draw(Size(room.width, tile.size.height))
             shapes += place(drawn, -1j * depth)
-            # A label that found no room inside its tile pushes the next one down.
-            lowest = min((s.at.imag for s in drawn if isinstance(s, Text)), default=0)
-            depth += max(tile.size.height, -lowest) + _GAP
+            depth += _taken(drawn, tile.size).height + _GAP
         return shapes
 
     widths, heights = zip(*(tile.size for tile in tiles), strict=True)
@@ -52,7 +57,9 @@ def side_by_side(left: Tile, right: Tile) -> Tile:
     def draw(room: Size) -> list[Shape]:
         first = left.draw(Size(left.size.width, room.height))
         second = right.draw(Size(right.size.width, room.height))
-        return place(first, -right.size.width / 2) + place(second, left.size.width / 2)
+        before, after = _taken(first, left.size), _taken(second, right.size)
+        joint = (before.width - after.width) / 2
+        return place(first, joint - before.right) + place(second, joint - after.left)
 
     height = max(left.size.height, right.size.height)
     return Tile(Size(left.size.width + right.size.width, height), draw)
@@ -151,15 +158,20 @@ class Grid:
         shapes, remaining = self._heading.centred(0), iter(tiles)
         for row, (widths, height) in enumerate(zip(self._widths, self._heights, strict=True)):
             gap_x = self._gap(widths, room.width)
-            x = -_length(widths, gap_x) / 2
+            x, depth = -_length(widths, gap_x) / 2, height + gap_y
             for column, tile in enumerate(islice(remaining, self._counts[row])):
                 # Labels may use half of a wide gap, but not past the grid's own edge.
                 inner, above = 0 < column < len(widths) - 1, row < len(self._heights) - 1
                 width = widths[column]
                 space = Size(width + inner * (gap_x - _GAP), height + above * (gap_y - _GAP) / 2)
-                shapes += place(tile.draw(space), complex(x + width / 2, -y))
-                x += width + gap_x
-            y += height + gap_y
+                drawn = tile.draw(space)
+                # Labels that take more than that push the next tiles on.
+                taken = _taken(drawn, Size(width, height))
+                x += max(0, -taken.left - (width + gap_x - 1) / 2) * bool(column)
+                shapes += place(drawn, complex(x + width / 2, -y))
+                x += width + gap_x + max(0, taken.right - (width + gap_x - 1) / 2)
+                depth = max(depth, taken.height + 1)
+            y += depth
         return shapes
 
 

@@ -8,21 +8,18 @@ from itertools import islice
 from typing import NamedTuple
 
 from drafting.graphic.board import Board
-from drafting.graphic.forces.actions import Force, ScaleRequest
+from drafting.graphic.forces.actions import ScaleRequest
 from drafting.graphic.forces.bodies import Crank, Group
-from drafting.graphic.forces.diagram import BodyDiagram, Equation
-from drafting.graphic.forces.polygon import Polygon
+from drafting.graphic.forces.diagram import BodyDiagram
 from drafting.graphic.loci import crank_pins
 from drafting.graphic.picture import Picture
-from drafting.graphic.record import Reading
 from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.shapes import Shape
 from drafting.paper.sketch import Sketch
 from kulman.topics.forces.work import LEAST_SIZES, LENGTH_SCALE, LEVELS, ForceWork
-from sheets.check_table import finest_mm, step_of
+from kulman.topics.forces.writing import Writing, closure, listed
 from sheets.details import detail_letters, detailed, places_of
-from sheets.equations import Term, equations_tile
-from sheets.language import Language
+from sheets.equations import equations_tile
 from sheets.layout.grid import (
     Grid,
     Pattern,
@@ -96,21 +93,12 @@ def figure_panel(
     return room.panel(name, options, (request.kind for request in given), kind)
 
 
-def number_of(reading: Reading, ruler: float, language: Language) -> str:
-    """With the digits that its readings support; a given value has four."""
-    step = step_of(reading, ruler)
-    return (
-        language.number(reading.value, step)
-        if step and reading.value
-        else language.exact(reading.value, 4)
-    )
-
-
 class Figures:
     def __init__(self, style: Style, ruler: float) -> None:
         self.style = style
         self.say = style.language.say
         self.ruler = ruler
+        self._write = Writing(style.language, ruler)
 
     def mechanism(self, work: ForceWork) -> Drawn:
         """With all that acts on it from outside."""
@@ -138,9 +126,9 @@ class Figures:
         title = self._title(body, "forces.group", "forces.crank")
         heading = self.style.heading(title, self.style.coefficient("l", body.scale, "m"))
         text = [
-            *map(self._equation, body.diagram.equations),
-            self._arms(body.diagram, in_metres=True),
-            *(self._offset(*offset, body.scale) for offset in body.diagram.offsets.items()),
+            *map(self._write.equation, body.diagram.equations),
+            self._write.arms(body.diagram, in_metres=True),
+            *(self._write.offset(*offset, body.scale) for offset in body.diagram.offsets.items()),
         ]
         if isinstance(body, Crank) and body.opposed:
             own, other = (replace(x, bar=True) for x in (body.closing[0], body.opposed.symbol))
@@ -162,8 +150,8 @@ class Figures:
         width = max(tiles[0].size.width, _LEAST_TEXT_WIDTH)
         text: list[Words] = [self.say("forces.no_forces")]
         if polygon.forces:
-            tiles.append(equations_tile([_closure(body, polygon)], style, width))
-            text = [self.say("forces.too_short"), *_listed(unseen, ", ")] if unseen else []
+            tiles.append(equations_tile([closure(body, polygon)], style, width))
+            text = [self.say("forces.too_short"), *listed(unseen, ", ")] if unseen else []
         if text:
             tiles.append(text_tile(style.paragraph(style.wrapped(text, width), NORMAL, "left")))
         return Drawn(heading, stacked(tiles), {polygon.request: polygon.board.scale})
@@ -186,11 +174,11 @@ class Figures:
             Symbol("M", force.lower),
             f" = {sign}",
             force,
-            f"·{language.exact(lever.radius, 4)} = {self._value(lever.moment)}",
+            f"·{language.exact(lever.radius, 4)} = {self._write.value(lever.moment)}",
         ]
         text = [
-            *map(self._equation, lever.diagram.equations),
-            self._arms(lever.diagram, in_metres=False),
+            *map(self._write.equation, lever.diagram.equations),
+            self._write.arms(lever.diagram, in_metres=False),
             [moment],
         ]
         return Drawn(heading, self._tile(lever.diagram.sketch, text), {lever.request: scale})
@@ -219,66 +207,3 @@ class Figures:
             if lines
             else drawing
         )
-
-    def _equation(self, equation: Equation) -> list[Words]:
-        """ΣM_B(2) = 0:  R = (G·h₁ − M)/l = 12 N"""
-        centre, links, symbol, terms, divisor, result = equation
-        whose = f"({', '.join(map(str, sorted(links)))})" if links else ""
-        summed = Symbol("M", centre.base + centre.lower) if centre else Symbol("F", "", "τ")
-        chunks: list[Words] = [["Σ", summed, f"{whose} = 0:  ", symbol, " = "]]
-        for index, (sign, name, arm) in enumerate(terms):
-            joint = ("−" if sign < 0 else "") if index == 0 else (" − " if sign < 0 else " + ")
-            opening = "(" if divisor and index == 0 else ""
-            chunks.append([opening + joint, name, *(("·", arm) if arm else ())])
-        if not terms:
-            return [[*chunks[0], "0"]]
-        if divisor:
-            chunks[-1] = [*chunks[-1], ")/", divisor]
-        return [*chunks, f" = {self._value(result)}"]
-
-    def _arms(self, diagram: BodyDiagram, in_metres: bool) -> list[Words]:
-        language, arms = self.style.language, []
-        for name, arm in (diagram.arms | diagram.lengths).items():
-            value = self._value(arm)
-            if arm.segment is not None:
-                paper = (
-                    f"{language.number(arm.segment, finest_mm(self.ruler))} {language.unit('mm')}"
-                )
-                value = f"{value} ({paper})" if in_metres else paper
-            arms.append((name, f" = {value}"))
-        return _listed([*arms, *map(self._couple, diagram.couples)], ";  ")
-
-    def _couple(self, force: Force) -> Words:
-        """P′ = P″ = |M|/l"""
-        assert force.couple is not None
-        moment, length = force.couple
-        language, reading = self.style.language, force.reading
-        size = f"{number_of(reading, self.ruler, language)} {language.unit('n')}"
-        both = replace(force.symbol, upper="′"), " = ", replace(force.symbol, upper="″")
-        return *both, " = |", moment, f"|/{language.exact(length, 4)} = {size}"
-
-    def _offset(self, force: Symbol, distance: float, scale: float) -> list[Words]:
-        """e = M/F: how far from its point a force acts once it has taken up a moment."""
-        language = self.style.language
-        value = f"{language.number(distance, scale * finest_mm(self.ruler))} {language.unit('m')}"
-        return [
-            [replace(force, base="e"), " = ", replace(force, base="M"), "/", force, f" = {value}"]
-        ]
-
-    def _value(self, reading: Reading) -> str:
-        language = self.style.language
-        return (
-            f"{number_of(reading, self.ruler, language)} {language.unit(reading.tag.quantity.unit)}"
-        )
-
-
-def _closure(body: Group | Crank, polygon: Polygon) -> list[Term]:
-    """Of a group's closing forces only the directions are known, and of the crank's nothing."""
-    known = [(force.symbol, 2) for force in polygon.forces]
-    closing = [(symbol, int(isinstance(body, Group))) for symbol in body.closing]
-    terms = [Term(" + ", [replace(symbol, bar=True)], lines) for symbol, lines in known + closing]
-    return [terms[0]._replace(sign=""), *terms[1:], Term(" = ", "0")]
-
-
-def _listed(items: Sequence[Words], joint: str) -> list[Words]:
-    return [*([*item, joint] for item in items[:-1]), *items[-1:]]

@@ -7,7 +7,6 @@ from typing import Any
 
 from drafting.analytic.duty import Duty
 from drafting.checks.closing.forces import close_duty
-from drafting.graphic.group_sketches import span_of
 from drafting.model.errors import JobError
 from drafting.model.forces import Forces
 from drafting.model.messages import Message
@@ -99,7 +98,7 @@ def _content(
     """On the sheet of the kinematics, the plans are not drawn again."""
     study = study_at(plan_scales)
     analysed, figures = study.analysed, Figures(style, study.analysed.job.drawing.ruler)
-    across = _across(study)
+    across = study.across
     lengths = round_scales(across, _SMALLEST * room.share, _LARGEST)
     trials = {
         x: cache(partial(study.trial, x, room.share)) for x in room.offered(LENGTH_SCALE, lengths)
@@ -144,12 +143,6 @@ def _content(
         borrowed=PLAN_SCALES if with_kinematics else (),
         one_sheet=is_ordinary(analysed),
     )
-
-
-def _across(study: StudiedPosition) -> float:
-    """The longer side of the mechanism at its position, in metres."""
-    scheme = study.plans.schemes[study.position.name]
-    return span_of(scheme, study.analysed.linkage.links, ())
 
 
 def _plans(study: StudiedPosition, style: Style, room: Room) -> Order[ForceWork]:

@@ -10,9 +10,9 @@ from drafting.graphic.record import Reading
 from drafting.model.forces import ForceKind
 from drafting.model.loads import Gas
 from drafting.paper.lettering import Symbol, Words
-from kulman.topics.forces.figures import number_of
 from kulman.topics.forces.steps import MassSteps
 from kulman.topics.forces.work import ForceWork
+from kulman.topics.forces.writing import number_of
 from sheets.check_table import NONE, check_table, results_table
 from sheets.formula import Value
 from sheets.layout.table import Row, Table

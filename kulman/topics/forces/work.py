@@ -14,6 +14,7 @@ from drafting.graphic.accelerations import AccelerationPlan
 from drafting.graphic.forces.actions import PlannedPosition, ScaleRequest
 from drafting.graphic.forces.analysis import Kinetostatics
 from drafting.graphic.forces.applied import ProcessLoads
+from drafting.graphic.group_sketches import span_of
 from drafting.graphic.plan_set import PlanScales, PlanSet
 from drafting.graphic.positions import Mechanism
 from drafting.graphic.record import Reading
@@ -69,6 +70,11 @@ class StudiedPosition:
         self.exact = equilibrium(
             analysed.loading, np.array([self.turned]), case, forces.balancing, rates
         )
+
+    @property
+    def across(self) -> float:
+        """The longer side of the mechanism at this position, in metres."""
+        return span_of(self.plans.schemes[self.position.name], self.analysed.linkage.links, ())
 
     def plans_at(self, scales: PlanScales) -> PlanSet:
         analysed = self.analysed

@@ -2,63 +2,39 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
 from functools import cache, cached_property, partial
-from itertools import islice
 from statistics import median_high
 from typing import ClassVar, Generic, Protocol, TypeVar
 
-import shapely
-
-from drafting.graphic.accelerations import AccelerationPlan
 from drafting.graphic.loci import crank_pins
 from drafting.graphic.plan import Plan
 from drafting.graphic.plan_set import PlanSet
 from drafting.graphic.vector_plan import PlanStyle
-from drafting.model.linkage import FRAME
 from drafting.model.messages import Message
 from drafting.model.quantity import Kind, Spot
-from drafting.paper.geometry import Box, xy
-from drafting.paper.lettering import LARGE, NORMAL, Words
-from drafting.paper.marks import hatch
-from drafting.paper.shapes import Shape, bounds
-from drafting.paper.sketch import Sketch
-from kulman.topics.kinematics.equations import equations_of
-from kulman.topics.kinematics.mechanism import crank_rates
+from drafting.paper.geometry import Box
+from drafting.paper.lettering import Words
+from drafting.paper.shapes import Shape
 from kulman.topics.kinematics.plan_scales import Coefficients, PlanSeries
+from kulman.topics.kinematics.plan_tiles import PlanDrawer, coriolis_tiles, equation_tiles
 from kulman.topics.kinematics.work import AnalysedLinkage
-from sheets.details import MOST_DETAILS, Detailed, detail_letters, detail_tile, detailed, places_of
-from sheets.equations import equations_tile
-from sheets.labels.names import NAMES_IN_A_LINE
 from sheets.layout.grid import (
     Grid,
     Pattern,
     Tile,
-    crowd_room,
     patterns,
     side_by_side,
-    sketch_tile,
     stacked,
-    text_tile,
 )
 from sheets.layout.panel import Option, Panel, Piece, Size, pieces
 from sheets.layout.room import Room, shortfall_of
 from sheets.style import Style
 
-_LABEL_ROOM = 7.0
-_NOTE_ROOM = 4.5
 _RAGGED = 0.6  # the merit lost by plans that do not stand in columns
 _ONE_POLE = 1.7  # times as large are plans that are drawn over one another
-_LARGE_PIN = 105.0  # mm; a plan whose crank pin has so long a vector gets larger letters
-_LEAST_WIDTH = 48.0  # mm; a plan that shrinks to a line still has all its names to hold
-_LEAST_HATCHED = 10.0  # mm²
-_MOST_DETAILED = 3  # plans; a longer series shows the course of things, and has no details
-_CARRIED_ERRORS = (
-    0.15,
-    0.25,
-)  # mm of the acceleration plan, and of one that is not to be made smaller
-
+# mm of an acceleration plan: as a rule, and of one that would have to be under its least size
+_CARRIED_ERRORS = 0.15, 0.25
 
 _Sheaf = tuple[str, ...]  # the positions whose plans are drawn from one pole
 
@@ -78,7 +54,6 @@ class PlanFigures(ABC, Generic[HasPlans]):
     unit: ClassVar[str]
     # mm of the crank pin's vector: what it should be on an A1 of its own, and on any other paper
     least_pins: ClassVar[tuple[float, float]]
-
     largest: ClassVar[float]  # mm across one plan
 
     def __init__(
@@ -93,9 +68,8 @@ class PlanFigures(ABC, Generic[HasPlans]):
         self.analysed = analysed
         self.style = style
         self._room = room
-        self._drawn = cache(self._drawing)
         self._offers = cache(self._options)  # so that what the layout learns of one is kept
-        self._notes = cache(self._equations)
+        self._notes = cache(partial(equation_tiles, style))
         self._rough = plans = self._plans(rough)
         pins = crank_pins(analysed.linkage, analysed.chain.structure)
         vectors = [
@@ -105,6 +79,8 @@ class PlanFigures(ABC, Generic[HasPlans]):
         spans = {name: _span(plan) for name, plan in plans.items()}
         # A crank that is only a guide has no pin, and a middling plan stands in for it.
         self._pin = (min if pins else median_high)(vectors) or max(vectors) or 1.0
+        drawer = PlanDrawer(analysed.cycle, list(plans), self._pin, style, self._coefficient)
+        self._drawn = cache(drawer.tile)
         least, largest = max(self.least_pins[0] * room.share, self.least_pins[1]), self.largest
         if any(plan.plan_style is PlanStyle.FAINT for plan in plans.values()):
             least, largest = _ONE_POLE * least, _ONE_POLE * largest
@@ -126,9 +102,6 @@ class PlanFigures(ABC, Generic[HasPlans]):
 
     @abstractmethod
     def _title(self) -> str: ...
-
-    def _asides(self, plan: Plan) -> list[Tile]:
-        return []
 
     @property
     def _reducible(self) -> bool:
@@ -265,7 +238,7 @@ class PlanFigures(ABC, Generic[HasPlans]):
         self, drawings: Sequence[Tile], plans: Sequence[Plan], explained: Mapping[str, Plan]
     ) -> list[Tile]:
         """The plans' drawings with their sketches, and then the equations of those `explained`."""
-        asides = [self._asides(plan) for plan in plans]
+        asides = [coriolis_tiles(self.style, plan) for plan in plans]
         notes = self._notes(tuple(explained.values()))
         if len(drawings) == 1:
             asides, notes = [[]], asides[0] + notes
@@ -274,69 +247,6 @@ class PlanFigures(ABC, Generic[HasPlans]):
             for drawing, aside in zip(drawings, asides, strict=True)
         ]
         return [*tiles, stacked(notes)] if notes else tiles
-
-    def _drawing(self, plans: Sequence[Plan], factor: float, own: float | None) -> Tile:
-        """`own` is a coefficient to print under the position's name."""
-        style, language = self.style, self.style.language
-        sketch = Sketch()
-        for plan in plans if factor == 1 else ():
-            sketch.include(plan.board.sketch)
-            if plan.plan_style is PlanStyle.ALONE:
-                sketch.draw(*_similar_figures(plan))
-        large = factor * self._pin / plans[0].board.scale >= _LARGE_PIN
-        if large:
-            sketch.labels = [x if x.optional else replace(x, height=LARGE) for x in sketch.labels]
-        margin = _LABEL_ROOM + 3 * large + crowd_room(plans[0].board.sketch)
-        ends = Box.around(factor * corner for plan in plans for corner in plan.corners)
-        run_ons = [factor * at + run_on for plan in plans for at, run_on in plan.board.run_ons]
-        box = Box.union([ends.grown(margin), Box.around([0, *run_ons]).grown(_NOTE_ROOM)])
-        # At a dead point a whole chain stands still, and its names make a block at the pole.
-        still = sum(abs(factor * at) < 1 for plan in plans[:1] for at in plan.images.values())
-        if still > NAMES_IN_A_LINE:
-            lines = math.ceil(still / NAMES_IN_A_LINE)
-            block = complex(_LEAST_WIDTH * (0.5 if lines < 3 else 0.8), _LABEL_ROOM * lines)
-            box = Box.union([box, Box.around([-block, block])])
-        spare = max(0, _LEAST_WIDTH - box.width) / 2
-        box = box._replace(left=box.left - spare, right=box.right + spare)
-        name = language.say("plans.position", name=language.numeral(plans[0].position))
-        notes = [self._coefficient(own)] if own else []
-        if plans[0].position in self.analysed.cycle.rates:
-            notes.append(crank_rates(plans[0].linkage.drive, language))
-        caption = style.paragraph([], NORMAL)
-        if len(plans) == 1:
-            caption = style.titled(
-                name, style.caption_height, notes, style.caption_height if own else NORMAL
-            )
-        details: list[Tile] = []
-        if len(self._rough) <= _MOST_DETAILED:
-            sketch, details, _ = self._with_details(plans[0], sketch, factor)
-        drawing = sketch_tile(sketch, box, caption, style)
-        return side_by_side(drawing, stacked(details)) if details else drawing
-
-    def _equations(self, plans: Iterable[Plan]) -> list[Tile]:
-        title = self.style.paragraph([self.style.language.say("plans.equations")], NORMAL)
-        lines = equations_of(plans)
-        return [text_tile(title), equations_tile(lines, self.style, math.inf)] if lines else []
-
-    def _with_details(self, plan: Plan, sketch: Sketch, factor: float) -> Detailed:
-        """A plan at another coefficient only tells how many there will be."""
-        if factor != 1:
-            places = places_of(plan.board.sketch, factor)
-            blanks = [detail_tile(Sketch(), "", place.ratio, self.style) for place in places]
-            return Detailed(sketch, blanks, [])
-        # Each plan has letters of its own, whichever of them is drawn first.
-        before = list(self._rough).index(plan.position)
-        letters = detail_letters(plan.linkage.carriers, self.style)
-        return detailed(sketch, islice(letters, MOST_DETAILS * before, None), self.style)
-
-
-def _similar_figures(plan: Plan) -> Iterator[Shape]:
-    """The image of each link whose points are not in a line is hatched. A crank is only arms."""
-    for number, link in plan.linkage.links.items():
-        if number not in (FRAME, plan.linkage.drive.link) and len(link.points) > 2:
-            hull = shapely.MultiPoint([xy(plan.images[Spot(n)]) for n in link.points]).convex_hull
-            if isinstance(hull, shapely.Polygon) and hull.area > _LEAST_HATCHED:
-                yield from hatch([complex(*corner) for corner in hull.exterior.coords[:-1]])
 
 
 def _span(plan: Plan) -> float:
@@ -392,11 +302,3 @@ class AccelerationFigures(PlanFigures[HasPlans]):
         least = self._coefficients.shared[-1]
         borne = (x for x in self.offered if error / x <= _CARRIED_ERRORS[x >= least])
         return tuple(borne) or (self.offered[-1],)
-
-    def _asides(self, plan: Plan) -> list[Tile]:
-        assert isinstance(plan, AccelerationPlan)
-        caption = self.style.paragraph([self.style.language.say("plans.coriolis")], NORMAL)
-        return [
-            sketch_tile(sketch, bounds(sketch.shapes).grown(_LABEL_ROOM), caption, self.style)
-            for sketch in plan.coriolis_sketches
-        ]
