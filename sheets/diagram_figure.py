@@ -37,7 +37,6 @@ _AMPLE = 1.7
 _LENGTHS = 60, 370  # mm of abscissa
 _POLE_DISTANCES = 18.0, 110.0  # rays from nearer are too steep to read; farther wastes paper
 _TALLEST = 2.4  # times the ordinate asked for, where a curve is made taller to move its pole away
-_LEGIBLE = 3.0  # mm
 CAPTION_WIDTH = 105.0
 _WIDEST_GAP = 15.0
 _HEADROOM = 4.0  # mm between the curves and their caption, for a number or a name
@@ -74,6 +73,7 @@ class DiagramFigure(ABC, Generic[Work]):
         name: the figure's.
         least_ordinate: the mm that each diagram's greatest ordinate should reach.
         least_length: the mm that the abscissa should reach.
+        legible: the mm under which a coefficient that the job fixes is refused.
         extents: those of its diagrams, by the keys of their coefficients.
         main: the keys of the one that the answer is measured on, which is made large.
         heading: stands over them all, if their own captions are not enough.
@@ -82,6 +82,7 @@ class DiagramFigure(ABC, Generic[Work]):
     name: str
     least_ordinate = 50.0
     least_length = 140.0
+    legible = 3.0
     extents: dict[str, Extent]
     main: tuple[str, ...] = ()
     heading: Paragraph | None = None
@@ -130,11 +131,13 @@ class DiagramFigure(ABC, Generic[Work]):
         return [*round_scales(extent, shortest, longest), *handy]
 
     def ordinates(self, least: float, *keys: str) -> dict[str, float]:
-        greatest = {key: self.extents[key].greatest for key in keys}
-        return {
-            key: self._fixed(key, value) if key in self.fixed else scale_beyond(value, least)
-            for key, value in greatest.items()
-        }
+        def scale(key: str) -> float:
+            low, high, greatest, flat = self.extents[key]
+            if key not in self.fixed:
+                return scale_beyond(greatest, least)
+            return self.fixed[key] if flat else self._fixed(key, high - low)
+
+        return {key: scale(key) for key in keys}
 
     def about_poles(self, least: float, per_mm: float, *keys: str) -> Iterator[dict[str, float]]:
         """Scales for a curve and each of its derivatives, with no pole too far from its axis.
@@ -193,8 +196,7 @@ class DiagramFigure(ABC, Generic[Work]):
         return plots
 
     def _fixed(self, key: str, extent: float) -> float:
-        flat = key in self.extents and self.extents[key].flat
-        if (length := extent / self.fixed[key]) < _LEGIBLE and not flat:
+        if (length := extent / self.fixed[key]) < self.legible:
             cause = Message(
                 "at this coefficient the diagram takes only {length:.2g} mm", length=length
             )

@@ -40,17 +40,24 @@ class Frame:
 
     `reach` is what it takes left of the origin: the pole distance, or a long name of the ordinate.
     Diagrams that stand one under another share one `reach`, so that their axes are in line.
+    `under` is more room beneath the abscissa, for dimensions.
     """
 
     length: float
     low: float
     high: float
     reach: float = 0.0
+    under: float = 0.0
 
     @property
     def box(self) -> Box:
         left = -max(self.reach, _LEAST_REACH) - LEFT
-        return Box(left, min(self.low, 0) - BELOW, self.length + RIGHT, max(self.high, 0) + ABOVE)
+        return Box(
+            left,
+            min(self.low, 0) - BELOW - self.under,
+            self.length + RIGHT,
+            max(self.high, 0) + ABOVE,
+        )
 
 
 class Plot:

@@ -7,6 +7,7 @@ from itertools import chain, islice, product
 from typing import Any, Generic, NamedTuple
 
 from sheets.layout.panel import Order, Panel, Piece, Work
+from sheets.layout.room import Room
 from sheets.layout.table import Table
 
 _DISORDER = 0.05  # the merit that each later order of the figures has to gain
@@ -57,12 +58,12 @@ class Version(NamedTuple):
     loss: float
 
 
-def versions(contents: Sequence[Content[Any]], reduced: bool) -> list[Version]:
+def versions(contents: Sequence[Content[Any]], room: Room, reduced: bool) -> list[Version]:
     """Each topic's figures follow the last's, and their panels know whose they are.
 
     Only `reduced` versions leave figures out, or offer them under their least sizes.
     """
-    own = [_owned(content, owner, reduced) for owner, content in enumerate(contents)]
+    own = [_owned(content, owner, room, reduced) for owner, content in enumerate(contents)]
     counts = [len(content.orders) for content in contents]
     # The last order of each topic is its tightest, so that is always tried.
     picks = [*islice(sorted(product(*map(range, counts[:4])), key=sum), _MOST_ORDERS)]
@@ -78,10 +79,10 @@ def versions(contents: Sequence[Content[Any]], reduced: bool) -> list[Version]:
 
 
 def _owned(
-    content: Content[Any], owner: int, reduced: bool
+    content: Content[Any], owner: int, room: Room, reduced: bool
 ) -> dict[object, Panel[Any] | Piece[Any]]:
     def of_panel(panel: Panel[Any]) -> Panel[Any]:
-        least = min((option.shortfall for option in panel.options), default=0)
+        least = min((option.shortfall for option in room.fitting(panel.options)), default=0)
         options = [option for option in panel.options if reduced or option.shortfall <= least]
         return replace(panel, options=options, owner=owner)
 

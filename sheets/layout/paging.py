@@ -44,11 +44,12 @@ def paginate(
     named = SIZES[size or DEFAULT_SIZE]
     smaller = [] if size else [SIZES[name] for name in _SMALLER_SIZES]
     *small, main = (Paper(Room(each, table=table(each))) for each in (*smaller, named))
-    bare, whole = Paper(Room(named)), versions(contents, reduced=False)
+    bare = Paper(Room(named))
+    whole = versions(contents, bare.room, reduced=False)
     if all(content.any_size for content in contents) and (draft := _on_one(whole, small)):
         return [draft]
     reduced = any(content.one_sheet for content in contents)
-    if draft := _on_one(versions(contents, reduced) if reduced else whole, [main, bare]):
+    if draft := _on_one(versions(contents, bare.room, reduced) if reduced else whole, [main, bare]):
         return [draft]
     *first, last = _divided(whole, bare)
     drafts = [_on_one([Version(order, 0)], [main, bare]) for order in first]

@@ -1,5 +1,7 @@
 """What stands on the sheets: the short table, the figures' kinds and scales, the details."""
 
+from dataclasses import replace
+
 import pytest
 
 from drafting.paper.lettering import Lettering, Symbol
@@ -16,6 +18,7 @@ from tests.builds import built, lettering_of, with_build_of
 from tests.faults import album_faults
 from tests.jobs import SHAPER, case, four_bar, slider_crank
 from tests.machines import job_of, unseen
+from tests.scheme_jobs import scheme_job
 
 PROJECT = SHAPER.with_stem("course-project")
 
@@ -144,3 +147,19 @@ def test_numbers_have_a_persons_digits():
         lettering_of(draw_album(job_of(slider_crank() | {"drive": {"speed": -7.53982}})))
     )
     assert " = 7,54 рад/с" in words
+
+
+def test_a_cams_diagrams_stand_apart_on_an_a4():
+    job = job_of(case("cam") | {"drawing": {"size": "A4"}})
+    album = draw_album(job)
+    assert "cam pressure angle" in {f.name for sheet in album.sheets for f in sheet.figures}
+    assert album_faults(album, job) == []
+
+
+def test_a_fixed_coefficient_that_suits_only_the_groups_is_kept():
+    job = scheme_job("swinging-conveyor")
+    scale = draw_album(job).drawn["forces"][0].work.study.across / 820
+    job = replace(job, drawing=replace(job.drawing, scales={"mu_l_forces": scale}))
+    figures = [f for sheet in draw_album(job).drawn["forces"][0].sheets for f in sheet.figures]
+    assert "mechanism" not in {figure.name for figure in figures}
+    assert scale in {figure.scales.get("mu_l_forces") for figure in figures}

@@ -13,6 +13,7 @@ from drafting.graphic.forces.bodies import Crank, Group
 from drafting.graphic.forces.diagram import BodyDiagram
 from drafting.graphic.loci import crank_pins
 from drafting.graphic.picture import Picture
+from drafting.model.errors import JobError
 from drafting.paper.lettering import NORMAL, Symbol, Words
 from drafting.paper.shapes import Shape
 from drafting.paper.sketch import Sketch
@@ -189,7 +190,10 @@ class Figures:
             makers = partial(self.body, index), partial(self.polygon, index)
             name = f"group {body.name}" if isinstance(body, Group) else "crank"
             weight = 0.4 * len(body.links)
-            yield figure_panel(name, makers[: 1 + bool(body.polygon)], trials, room, weight)
+            try:
+                yield figure_panel(name, makers[: 1 + bool(body.polygon)], trials, room, weight)
+            except JobError:  # on a small sheet they have to stand apart
+                yield from (figure_panel(name, [make], trials, room, weight) for make in makers)
 
     def _title(self, body: Group | Crank, of_group: str, of_crank: str) -> str:
         return self.say(

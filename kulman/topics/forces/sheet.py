@@ -111,12 +111,17 @@ def _content(
     mechanisms = []
     for length, own in trials.items():
         try:
-            mechanism = figure_panel("mechanism", [figures.mechanism], own, room, 0)
             bodies = list(figures.bodies(own, room))
         except JobError:
             if length == max(trials):
                 raise
             continue
+        try:
+            mechanism = [figure_panel("mechanism", [figures.mechanism], own, room, 0)]
+        except JobError:
+            if length < max(trials):
+                continue
+            mechanism = []  # the job has fixed a coefficient that suits only the groups
         # The links' coefficient is one for all, so it is weighed once, with the last group.
         groups = own(0).drawn.groups
         shortfall = max(
@@ -125,8 +130,8 @@ def _content(
         )
         for option in bodies[0].options:
             option.merit -= _LENGTH_WEIGHT * math.log(length) + loss_by(shortfall)
-        mechanisms.append(mechanism)
-        orders.append((mechanism, *bodies, lever, *plans, *loads))
+        mechanisms += mechanism
+        orders.append((*mechanism, *bodies, lever, *plans, *loads))
 
     def construct(scales: Mapping[str, float]) -> ForceWork:
         return (study_at(scales) if with_kinematics else study).final(scales)

@@ -26,6 +26,7 @@ _NAMES = {
 class OutputFigure(DiagramFigure[KinematicWork]):
     name = "diagrams"
     least_ordinate = 35.0
+    legible = 0.0
 
     def __init__(self, analysed: AnalysedLinkage, style: Style) -> None:
         super().__init__(analysed.job.drawing, style)
