@@ -78,11 +78,11 @@ class Diagrams:
         self.finer = finer
         self.scales = scales
         self.boards = [Board(scale, ruler) for scale in scales[1:]]
-        self._curves: list[tuple[Curve, Integral, Integral]] = []
+        self._curves: list[tuple[Integral, Integral]] = []
         height = 0.0
         for stroke in cam.strokes:
             self._curves.append(self._integrate(stroke, height))
-            height = float(self._curves[-1][2].integration.ordinates[-1])
+            height = float(self._curves[-1][1].integration.ordinates[-1])
         self._closing_miss = height * scales.s
         self.strokes = [self.travel(_traced(stroke, finer * _TRACED)) for stroke in cam.strokes]
         self.whole = self._with_dwells()
@@ -125,8 +125,10 @@ class Diagrams:
         for stroke, on, curves in zip(
             (rise, back), (~returning, returning), self._curves, strict=True
         ):
-            abscissas = within[on].clip(stroke.start, stroke.end) / self.scales.phi
-            a[on], v[on], s[on] = (curve(abscissas) for curve in curves)
+            own = within[on].clip(stroke.start, stroke.end)
+            # Through the abscissa's rounding, a position at a step could fall on its other side.
+            a[on] = self.cam.lift * stroke.acceleration(own) / self.scales.a
+            v[on], s[on] = (curve(own / self.scales.phi) for curve in curves)
             a[on & (within > stroke.end + _BESIDE)] = 0
         s = s * self.scales.s + turns * self._closing_miss
         return Travel(angles, s, v * self.scales.v, a * self.scales.a)
@@ -140,7 +142,7 @@ class Diagrams:
             parts.append(self.travel(np.array([dwell[0] + 2 * _BESIDE])))
         return Travel(*map(np.concatenate, zip(*parts, strict=True)))
 
-    def _integrate(self, stroke: Stroke, height: float) -> tuple[Curve, Integral, Integral]:
+    def _integrate(self, stroke: Stroke, height: float) -> tuple[Integral, Integral]:
         scales = self.scales
 
         def given(abscissas: Ordinates) -> Ordinates:
@@ -152,7 +154,7 @@ class Diagrams:
         for step, above, below in zip((first, second), self.boards, self.boards[1:], strict=False):
             above.sketch.draw(*step.integration.rays())
             below.sketch.draw(step.integration.chords())
-        return given, first, second
+        return first, second
 
 
 def trace(board: Board, abscissas: Ordinates, values: Ordinates) -> None:

@@ -31,7 +31,7 @@ from sheets.layout.panel import Option, Panel, Piece, Size, pieces
 from sheets.layout.room import Room, shortfall_of
 from sheets.style import Style
 
-_RAGGED = 0.6  # the merit lost by plans that do not stand in columns
+_RAGGED = 1.2  # the merit lost by plans that do not stand in columns
 _ONE_POLE = 1.7  # times as large are plans that are drawn over one another
 # mm of an acceleration plan: as a rule, and of one that would have to be under its least size
 _CARRIED_ERRORS = 0.15, 0.25

@@ -1,3 +1,4 @@
+import math
 import re
 from dataclasses import replace
 from functools import cache
@@ -16,6 +17,7 @@ from kulman.topics.cam.work import CamWork
 from kulman.topics.drafter import draw_album
 from tests.cams import ROCKER, Rider, any_cam, cam_job
 from tests.faults import faults_of
+from tests.machines import job_of
 
 # The tests of one cam go to the worker that holds its sheet.
 SEEDS = [pytest.param(seed, marks=pytest.mark.xdist_group(f"cam {seed}")) for seed in range(12)]
@@ -125,3 +127,9 @@ def test_wrong_constructions_are_caught(monkeypatch):
     assert failing(design, job, scales) == {CamKind.WORKING_RADIUS}
     design.sizes = replace(design.sizes, centre=-0.07j)
     assert CamKind.CURVATURE_RADIUS in failing(design, job, scales)
+
+
+def test_a_position_at_a_step_of_the_law_is_read_on_the_solvers_side_of_it():
+    drawing = {"mu_phi_cam": math.degrees(0.02)}
+    album = draw_album(job_of({"cam": any_cam(26), "drawing": drawing}))
+    assert [check.reading.tag for check in album.checks if not check.ok] == []
